@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.thresh</groupId>
+    <artifactId>thresh-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>thresh-core</artifactId>
+  <name>Thresh core</name>
+  <description>Rules, parsers, machines and matchers over bytes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+  </dependencies>
+</project>

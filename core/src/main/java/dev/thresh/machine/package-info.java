@@ -1,0 +1,5 @@
+/** Token state machines. */
+@NullMarked
+package dev.thresh.machine;
+
+import org.jspecify.annotations.NullMarked;

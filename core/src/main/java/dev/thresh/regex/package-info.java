@@ -1,0 +1,5 @@
+/** The linear-time pattern engine. */
+@NullMarked
+package dev.thresh.regex;
+
+import org.jspecify.annotations.NullMarked;

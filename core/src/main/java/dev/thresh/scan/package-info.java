@@ -1,0 +1,5 @@
+/** A cursor over bytes, and byte search. */
+@NullMarked
+package dev.thresh.scan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.thresh</groupId>
+    <artifactId>thresh-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>thresh-scripting</artifactId>
+  <name>Thresh scripting</name>
+  <description>Runs Thresh scripts in a Java application, directly or through JSR-223.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.thresh</groupId>
+      <artifactId>thresh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.thresh</groupId>
+      <artifactId>thresh-dictionaries</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>polyglot</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
