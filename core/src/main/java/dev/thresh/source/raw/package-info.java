@@ -1,0 +1,5 @@
+/** Unexported helpers for turning inputs into bytes. */
+@NullMarked
+package dev.thresh.source.raw;
+
+import org.jspecify.annotations.NullMarked;
