@@ -1,0 +1,313 @@
+package dev.thresh.time;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thresh.time.TimePattern.Kind;
+import dev.thresh.time.TimePattern.Part;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the common patterns straight from bytes, and agrees with {@link FormatterReader}. */
+final class ByteReader implements TimestampReader {
+  private static final int PAIR = 0;
+  private static final int YEAR = 1;
+  private static final int SHORT_MONTH = 2;
+  private static final int SPACE = 3;
+  private static final int OFFSET = 4;
+  private static final int FRACTION = 5;
+  private static final int NUMBER = 6;
+  private static final int LITERAL = 7;
+  private static final int FULL_MONTH = 8;
+  private static final int WEEKDAY = 9;
+  private static final int HALF_DAY = 10;
+
+  private static final int NONE = -1;
+  private static final int MAX_NUMBER_DIGITS = 19;
+
+  /** One field, and the byte that must follow it. Not changed once the reader is built. */
+  private static final class Step {
+    final int operation;
+    int shift;
+    int min;
+    int max;
+    int width;
+    boolean afterSpace;
+    boolean takesZ;
+    int follower = NONE;
+
+    Step(int operation) {
+      this.operation = operation;
+    }
+  }
+
+  private final Step[] steps;
+  private final Completion completion;
+  private final boolean hasDate;
+  private final boolean hasYear;
+  private final boolean twelveHours;
+  private final long defaults;
+  private final long century;
+
+  private ByteReader(List<Step> steps, TimePattern pattern, Completion completion) {
+    this.steps = steps.toArray(new Step[0]);
+    this.completion = completion;
+    this.hasDate = pattern.hasDate();
+    this.hasYear = pattern.hasYear();
+    this.twelveHours = pattern.has("h");
+    boolean shortYear = false;
+    for (Step step : steps) {
+      shortYear |= step.shift == Moment.YEAR;
+    }
+    this.century = shortYear ? 2000L << Moment.YEAR : 0;
+    this.defaults =
+        hasDate ? Moment.packDate(0, pattern.has("M") ? 0 : 1, pattern.has("d") ? 0 : 1) : 0;
+  }
+
+  /** A reader for the pattern, or null if it has a part that only the JDK can read. */
+  static @Nullable ByteReader of(TimePattern pattern, boolean english, Completion completion) {
+    if (pattern.has("a") != pattern.has("h") || (pattern.has("E") && !pattern.has("d"))) {
+      return null;
+    }
+    List<Step> steps = new ArrayList<>();
+    List<Part> parts = pattern.parts();
+    StringBuilder seen = new StringBuilder();
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      if (part.kind() == Kind.LITERAL) {
+        addLiteral(part, steps);
+        continue;
+      }
+      Step step = part.kind() == Kind.SPACE ? new Step(SPACE) : field(part, english);
+      boolean numberFollows = i + 1 < parts.size() && parts.get(i + 1).isNumber();
+      if (step == null || (step.operation == NUMBER && numberFollows)) {
+        return null;
+      }
+      if (part.kind() == Kind.FIELD) {
+        String meaning = meaning(part);
+        if (seen.indexOf(meaning) >= 0) {
+          return null;
+        }
+        seen.append(meaning);
+      }
+      step.afterSpace = i > 0 && parts.get(i - 1).kind() == Kind.SPACE;
+      steps.add(step);
+    }
+    return new ByteReader(steps, pattern, completion);
+  }
+
+  private static String meaning(Part part) {
+    return switch (part.symbol()) {
+      case 'u' -> "y";
+      case 'h' -> "H";
+      case 'X', 'x' -> "Z";
+      default -> Character.toString(part.symbol());
+    };
+  }
+
+  private static void addLiteral(Part part, List<Step> steps) {
+    for (byte value : Character.toString(part.symbol()).getBytes(UTF_8)) {
+      if (steps.isEmpty() || steps.get(steps.size() - 1).follower != NONE) {
+        steps.add(new Step(LITERAL));
+      }
+      steps.get(steps.size() - 1).follower = value & 0xFF;
+    }
+  }
+
+  private static @Nullable Step field(Part part, boolean english) {
+    int count = part.count();
+    return switch (part.symbol()) {
+      case 'y', 'u' ->
+          count == 4 ? new Step(YEAR) : count == 2 ? number(2, Moment.YEAR, 0, 99) : null;
+      case 'M' ->
+          english && (count == 3 || count == 4)
+              ? new Step(count == 3 ? SHORT_MONTH : FULL_MONTH)
+              : number(count, Moment.MONTH, 1, 12);
+      case 'd' -> number(count, Moment.DAY, 1, 31);
+      case 'H' -> number(count, Moment.HOUR, 0, 23);
+      case 'h' -> number(count, Moment.HOUR, 1, 12);
+      case 'm' -> number(count, Moment.MINUTE, 0, 59);
+      case 's' -> number(count, Moment.SECOND, 0, 59);
+      case 'S' -> count <= 9 ? sized(FRACTION, count) : null;
+      case 'E' -> english && count <= 4 ? sized(WEEKDAY, count) : null;
+      case 'a' -> english && count == 1 ? new Step(HALF_DAY) : null;
+      case 'Z' -> count <= 3 ? sized(OFFSET, 2) : null;
+      case 'X', 'x' -> count <= 3 ? offset(count, part.symbol() == 'X') : null;
+      default -> null;
+    };
+  }
+
+  private static @Nullable Step number(int count, int shift, int min, int max) {
+    if (count > 2) {
+      return null;
+    }
+    Step step = new Step(count == 2 ? PAIR : NUMBER);
+    step.shift = shift;
+    step.min = min;
+    step.max = max;
+    return step;
+  }
+
+  private static Step sized(int operation, int width) {
+    Step step = new Step(operation);
+    step.width = width;
+    return step;
+  }
+
+  private static @Nullable Step offset(int width, boolean takesZ) {
+    Step step = sized(OFFSET, width);
+    step.takesZ = takesZ;
+    // The JDK reads "+0030" by x as "+00" and leaves the rest.
+    return width == 1 && !takesZ ? null : step;
+  }
+
+  @Override
+  public int read(byte[] bytes, int from, int limit, Moment into) {
+    long packed = defaults;
+    int weekday = Completion.ANY_WEEKDAY;
+    int afternoon = 0;
+    int at = from;
+    into.nanos = 0;
+    for (Step step : steps) {
+      int value;
+      switch (step.operation) {
+        case PAIR -> {
+          value = Digits.pair(bytes, at, limit);
+          if (value < 0 && step.afterSpace && isPaddedDigit(bytes, from, at, limit)) {
+            value = bytes[at--] - '0';
+          }
+          packed |= (long) value << step.shift;
+          value = value < step.min || value > step.max ? -1 : value;
+          at += 2;
+        }
+        case YEAR -> {
+          value = Digits.four(bytes, at, limit);
+          packed |= (long) value << Moment.YEAR;
+          at += 4;
+        }
+        case SHORT_MONTH -> {
+          value = EnglishNames.MONTHS.find(bytes, at, limit);
+          packed |= (long) value << Moment.MONTH;
+          at += EnglishNames.SHORT_LENGTH;
+        }
+        case SPACE -> {
+          at = skipSpaces(bytes, at, limit);
+          value = at;
+        }
+        case WEEKDAY -> {
+          weekday = EnglishNames.WEEKDAYS.find(bytes, at, limit);
+          at =
+              weekday > 0 && step.width == 4
+                  ? EnglishNames.WEEKDAYS.endOfFull(weekday, bytes, at, limit)
+                  : at + EnglishNames.SHORT_LENGTH;
+          value = weekday | at;
+        }
+        case HALF_DAY -> {
+          afternoon = halfDay(bytes, at, limit);
+          value = afternoon;
+          at += 2;
+        }
+        default -> {
+          into.packed = packed;
+          at = readOther(step, bytes, at, limit, into);
+          packed = into.packed;
+          value = at;
+        }
+      }
+      if (value < 0
+          || (step.follower != NONE && (at >= limit || (bytes[at++] & 0xFF) != step.follower))) {
+        return -1;
+      }
+    }
+    into.packed = finish(packed, weekday, afternoon);
+    return into.packed == Completion.IMPOSSIBLE ? -1 : at;
+  }
+
+  private long finish(long fields, int weekday, int afternoon) {
+    long packed = fields + century;
+    if (twelveHours) {
+      int hour = Moment.hour(packed);
+      packed += (long) (hour % 12 + afternoon - hour) << Moment.HOUR;
+    }
+    if (!hasDate) {
+      return packed;
+    }
+    return completion.complete(hasYear ? packed : completion.withYear(packed, weekday), weekday);
+  }
+
+  private static int readOther(Step step, byte[] bytes, int at, int limit, Moment into) {
+    switch (step.operation) {
+      case OFFSET -> {
+        return at < limit ? readOffset(step, bytes, at, limit, into) : -1;
+      }
+      case FRACTION -> {
+        into.nanos = Digits.fraction(bytes, at, limit, step.width);
+        return into.nanos < 0 ? -1 : at + step.width;
+      }
+      case NUMBER -> {
+        return readNumber(step, bytes, at, limit, into);
+      }
+      case FULL_MONTH -> {
+        int month = EnglishNames.MONTHS.find(bytes, at, limit);
+        into.packed |= (long) month << Moment.MONTH;
+        return month < 0 ? -1 : EnglishNames.MONTHS.endOfFull(month, bytes, at, limit);
+      }
+      default -> {
+        return at;
+      }
+    }
+  }
+
+  private static int readNumber(Step step, byte[] bytes, int at, int limit, Moment into) {
+    int value = 0;
+    int end = at;
+    while (value <= step.max && end - at < MAX_NUMBER_DIGITS && Digits.isAt(bytes, end, limit)) {
+      value = value * 10 + bytes[end++] - '0';
+    }
+    into.packed |= (long) value << step.shift;
+    return end == at || value < step.min || value > step.max ? -1 : end;
+  }
+
+  // The widths are those of X: 1 is +01 or +0130, 2 is +0130 and 3 is +01:30.
+  private static int readOffset(Step step, byte[] bytes, int at, int limit, Moment into) {
+    byte sign = bytes[at];
+    if (sign != '+' && sign != '-') {
+      into.packed |= Moment.packOffset(0);
+      return sign == 'Z' && step.takesZ ? at + 1 : -1;
+    }
+    int end = at + 3;
+    if (step.width == 3 && (end >= limit || bytes[end++] != ':')) {
+      return -1;
+    }
+    int minutes = Digits.pair(bytes, end, limit);
+    if (step.width == 1 && (minutes < 0 || minutes > 59)) {
+      minutes = 0;
+    } else {
+      end += 2;
+    }
+    long offset = Digits.offset(sign, Digits.pair(bytes, at + 1, limit), minutes);
+    into.packed |= offset;
+    return offset < 0 ? -1 : end;
+  }
+
+  private static int skipSpaces(byte[] bytes, int at, int limit) {
+    int end = at;
+    while (end < limit && bytes[end] == ' ' && end - at < MAX_PADDING) {
+      end++;
+    }
+    return end == at ? -1 : end;
+  }
+
+  private static boolean isPaddedDigit(byte[] bytes, int from, int at, int limit) {
+    return at - from >= 2 && bytes[at - 2] == ' ' && Digits.isAt(bytes, at, limit);
+  }
+
+  /** The hours to add: 0 for AM and 12 for PM; otherwise -1. */
+  private static int halfDay(byte[] bytes, int at, int limit) {
+    if (limit - at < 2 || (bytes[at + 1] | 0x20) != 'm') {
+      return -1;
+    }
+    int letter = bytes[at] | 0x20;
+    return letter == 'a' ? 0 : letter == 'p' ? 12 : -1;
+  }
+}

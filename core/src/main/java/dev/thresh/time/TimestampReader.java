@@ -1,0 +1,10 @@
+package dev.thresh.time;
+
+/** One way of reading timestamps. Implementations are thread-safe. */
+interface TimestampReader {
+  /** The most spaces that one space of a pattern takes; it keeps every read short. */
+  int MAX_PADDING = 32;
+
+  /** The end of the timestamp at {@code at}, or -1. */
+  int read(byte[] bytes, int at, int limit, Moment into);
+}

@@ -1,0 +1,127 @@
+package dev.thresh.time;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the byte-level reading and writing to {@link DateTimeFormatter}. */
+class TimestampPropertyTest {
+  private static final Clock CLOCK =
+      Clock.fixed(Instant.parse("2026-01-02T12:00:00Z"), ZoneOffset.UTC);
+  private static final String NOISE = "0123456789 0123 :-+/.ZaPMé\n";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dd/MMM/yyyy:HH:mm:ss Z",
+        "yyyy-MM-dd'T'HH:mm:ss.SSSXXX",
+        "yyyyMMddHHmmssSSSX",
+        "EEE MMM dd HH:mm:ss yyyy",
+        "EEEE, MMMM d, uuuu h:mm a xxx",
+        "MMM d HH:mm:ss",
+        "EEE MM.dd hh a",
+        "'at' yy/M/d H:m:s,SSSSSS XX",
+        "HH:mm:ss.SSSSSSSSS",
+        "yyyy年MM月"
+      })
+  void bytesAgreeWithTheFormatterOnDamagedText(String pattern) {
+    Random random = new Random(pattern.hashCode());
+    Completion completion = new Completion(null, null, CLOCK);
+    TimestampReader fast = ByteReader.of(new TimePattern(pattern), true, completion);
+    TimestampReader judge =
+        new FormatterReader(new TimePattern(pattern), null, Locale.ENGLISH, completion);
+    DateTimeFormatter printer = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+    for (int round = 0; round < 2000; round++) {
+      StringBuilder text = new StringBuilder(printer.format(randomTime(random, 0, 9999)));
+      int edits = random.nextInt(3);
+      for (int edit = 0; edit < edits; edit++) {
+        int at = random.nextInt(text.length());
+        String noise = String.valueOf(NOISE.charAt(random.nextInt(NOISE.length())));
+        text.replace(at, at + random.nextInt(2), random.nextInt(5) == 0 ? "" : noise);
+      }
+      byte[] bytes = (" " + text).getBytes(UTF_8);
+      int limit = random.nextInt(8) == 0 ? 1 + random.nextInt(bytes.length) : bytes.length;
+      String expected = outcome(judge, bytes, limit);
+      assertThat(outcome(fast, bytes, limit)).as("%s to %d", text, limit).isEqualTo(expected);
+      if (edits == 0 && limit == bytes.length) {
+        assertThat(expected).as("%s", text).startsWith(limit + " ");
+      }
+    }
+  }
+
+  @Test
+  void valuesAndTheirTextAgreeWithTheJdk() {
+    Random random = new Random(1);
+    Moment moment = new Moment();
+    for (int round = 0; round < 5000; round++) {
+      int reach = round % 2 == 0 ? 12_000 : Moment.MAX_YEAR;
+      OffsetDateTime time =
+          randomTime(random, -reach, reach)
+              .withOffsetSameLocal(
+                  ZoneOffset.ofTotalSeconds(random.nextInt(-72, 73) * (round % 3 == 0 ? 7 : 900)));
+      moment.nanos = time.getNano();
+      moment.packed = Moment.packTime(time.getHour(), time.getMinute(), time.getSecond());
+      assertHolds(moment, time.toLocalTime(), DateTimeFormatter.ISO_LOCAL_TIME.format(time));
+      moment.packed |= Moment.packDate(time.getYear(), time.getMonthValue(), time.getDayOfMonth());
+      assertHolds(
+          moment, time.toLocalDateTime(), DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time));
+      moment.packed |= Moment.packOffset(time.getOffset().getTotalSeconds());
+      assertHolds(moment, time, DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Europe/Berlin", "Australia/Lord_Howe", "America/St_Johns", "+05:45"})
+  void rememberedOffsetsAgreeWithTheZoneThroughAYear(String id) {
+    ZoneId zone = ZoneId.of(id);
+    TimestampFormat format = TimestampFormat.of(null, zone, null, Locale.ENGLISH, CLOCK);
+    Random random = new Random(2);
+    Moment moment = new Moment();
+    LocalDateTime local = LocalDateTime.of(2024, 1, 1, 0, 0);
+    while (local.getYear() < 2025) {
+      local = local.plusMinutes(15L * random.nextInt(-6, 12));
+      byte[] bytes = local.toString().getBytes(UTF_8);
+      assertThat(format.read(bytes, 0, bytes.length, moment)).isEqualTo(bytes.length);
+      assertThat((Object) Moment.toValue(moment.packed, moment.nanos))
+          .isEqualTo(local.atOffset(zone.getRules().getOffset(local)));
+    }
+  }
+
+  static String iso(Moment moment) {
+    byte[] out = new byte[49];
+    return new String(out, 1, Moment.writeIso(moment.packed, moment.nanos, out, 1) - 1, US_ASCII);
+  }
+
+  private static void assertHolds(Moment moment, Object value, String text) {
+    assertThat((Object) Moment.toValue(moment.packed, moment.nanos)).isEqualTo(value);
+    assertThat(iso(moment)).isEqualTo(text);
+  }
+
+  private static String outcome(TimestampReader reader, byte[] bytes, int limit) {
+    Moment moment = new Moment();
+    int end = reader.read(bytes, 1, limit, moment);
+    return end < 0 ? "no match" : end + " " + iso(moment);
+  }
+
+  private static OffsetDateTime randomTime(Random random, int firstYear, int lastYear) {
+    int[] units = {1, 1000, 1_000_000, 1_000_000_000};
+    int unit = units[random.nextInt(units.length)];
+    return LocalDateTime.of(random.nextInt(Math.max(firstYear, -999_998), lastYear) + 1, 1, 1, 0, 0)
+        .plusSeconds(random.nextInt(365 * 86_400))
+        .withNano(random.nextInt(1_000_000_000) / unit * unit)
+        .atOffset(ZoneOffset.ofTotalSeconds(random.nextInt(-72, 73) * 900));
+  }
+}
