@@ -1,0 +1,81 @@
+package dev.thresh.regex;
+
+import dev.thresh.scan.raw.CaseFolding;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Widens a class for the {@code i} flag. JavaScript compares by case folding under the {@code u}
+ * flag, and by upper case without it.
+ */
+final class CaseVariants {
+  static final int LONG_S = 0x17F;
+  static final int KELVIN_SIGN = 0x212A;
+
+  private CaseVariants() {}
+
+  static CharClass widen(CharClass chars, boolean unicode) {
+    var widened = new CharClass.Builder().add(chars);
+    if (chars.containsAny(0x80, CharClass.INVALID)) {
+      for (CharClass variants : unicode ? ByFolding.GROUPS : ByUpperCase.GROUPS) {
+        if (overlap(chars, variants)) {
+          widened.add(variants);
+        }
+      }
+      return widened.build();
+    }
+    // ASCII needs no table, whose making would slow every start.
+    for (int upper = 'A'; upper <= 'Z'; upper++) {
+      int lower = CaseFolding.fold(upper);
+      if (chars.contains(upper) || chars.contains(lower)) {
+        widened.add(upper, upper).add(lower, lower);
+        if (unicode && (upper == 'S' || upper == 'K')) {
+          widened.add(CharClass.of(upper == 'S' ? LONG_S : KELVIN_SIGN));
+        }
+      }
+    }
+    return widened.build();
+  }
+
+  private static boolean overlap(CharClass chars, CharClass variants) {
+    for (int range = 0; range < variants.rangeCount(); range++) {
+      if (chars.containsAny(variants.first(range), variants.last(range))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<CharClass> groups(boolean unicode) {
+    Map<Integer, CharClass> byCanonical = new HashMap<>();
+    // No plane beyond the second has case.
+    for (int codePoint = 0; codePoint < (unicode ? 0x20000 : 0x10000); codePoint++) {
+      int canonical = unicode ? CaseFolding.fold(codePoint) : upperCase(codePoint);
+      if (canonical != codePoint) {
+        CharClass known = byCanonical.getOrDefault(canonical, CharClass.of(canonical));
+        byCanonical.put(canonical, known.union(CharClass.of(codePoint)));
+      }
+    }
+    return new ArrayList<>(byCanonical.values());
+  }
+
+  private static int upperCase(int codePoint) {
+    int upper = Character.toUpperCase(codePoint);
+    boolean applies =
+        upper != codePoint
+            && (codePoint < 0x80 || upper >= 0x80)
+            && Character.toString(codePoint).toUpperCase(Locale.ROOT).length() == 1;
+    return applies ? upper : codePoint;
+  }
+
+  private static final class ByFolding {
+    static final List<CharClass> GROUPS = groups(true);
+  }
+
+  private static final class ByUpperCase {
+    static final List<CharClass> GROUPS = groups(false);
+  }
+}
