@@ -118,7 +118,8 @@ public final class SourceFile {
     return length == data.length ? data : Arrays.copyOf(data, length);
   }
 
-  private static int[] lineStarts(byte[] data) {
+  /** Where each line starts: at 0, and after each LF. */
+  static int[] lineStarts(byte[] data) {
     int[] starts = new int[Words.count(data, 0, data.length, '\n') + 1];
     for (int line = 1; line < starts.length; line++) {
       starts[line] = Words.find(data, starts[line - 1], data.length, '\n') + 1;
