@@ -13,6 +13,11 @@
   <name>Thresh scripting</name>
   <description>Runs Thresh scripts in a Java application, directly or through JSR-223.</description>
 
+  <properties>
+    <!-- Errors and typings take the names of a script function's parameters from Java. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thresh</groupId>

@@ -1,0 +1,53 @@
+package dev.thresh.scripting.api;
+
+import dev.thresh.scripting.binding.Catalog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** The classes that make up the module "thresh", in the order of the reference. */
+public final class Apis {
+  private static final List<String> NAMES =
+      List.of(
+          "RuleApi",
+          "ParserApi",
+          "InputApi",
+          "MachineApi",
+          "DictionaryApi",
+          "SymbolApi",
+          "ScanApi",
+          "TextApi",
+          "SourceApi",
+          "SegmentApi");
+  private static final AtomicBoolean STARTED = new AtomicBoolean();
+  private static @Nullable Catalog catalog;
+
+  private Apis() {}
+
+  /** Their declarations, read once. */
+  public static synchronized Catalog catalog() {
+    if (catalog == null) {
+      List<Class<?>> classes = new ArrayList<>();
+      for (String name : NAMES) {
+        Class<?> api =
+            Class.forName(Apis.class.getModule(), Apis.class.getPackageName() + "." + name);
+        if (api != null) {
+          classes.add(api);
+        }
+      }
+      catalog = new Catalog(classes);
+    }
+    return catalog;
+  }
+
+  /** Reads them on another core while GraalJS starts. A failure shows at the next reading. */
+  public static void readInBackground() {
+    if (STARTED.compareAndSet(false, true)) {
+      Thread reader = new Thread(new FutureTask<>(Apis::catalog), "thresh-declarations");
+      reader.setDaemon(true);
+      reader.start();
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.thresh.scripting.binding;
+
+import java.util.concurrent.CancellationException;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script's function, for Java to call while its session is open.
+ *
+ * <p>If it throws, the call throws a RuntimeException whose message has the script's file and line.
+ * Let that pass, and the script that called Java gets its own error back.
+ */
+public final class Callback {
+  /** What a callback threw. */
+  public static final class Threw extends RuntimeException {
+    private final PolyglotException thrown;
+
+    private Threw(PolyglotException thrown, Host host) {
+      super(
+          Place.of(thrown, host).before(String.valueOf(thrown.getMessage())), thrown, false, false);
+      this.thrown = thrown;
+    }
+
+    public PolyglotException thrown() {
+      return thrown;
+    }
+  }
+
+  private final Realm realm;
+  private final Value function;
+
+  Callback(Realm realm, Value function) {
+    this.realm = realm;
+    this.function = function;
+    realm.noteCallback();
+  }
+
+  /** Calls it with Java values, and gives its result untouched. */
+  public Value call(@Nullable Object... arguments) {
+    try {
+      @Nullable Object[] converted = new Object[arguments.length];
+      for (int i = 0; i < converted.length; i++) {
+        converted[i] = realm.toScript(arguments[i]);
+      }
+      return function.execute(converted);
+    } catch (PolyglotException e) {
+      if (!endsRun(e)) {
+        throw new Threw(e, realm.host());
+      }
+      CancellationException end = new CancellationException(e.getMessage());
+      end.initCause(e);
+      throw end;
+    }
+  }
+
+  private static boolean endsRun(PolyglotException e) {
+    return e.isInterrupted()
+        || e.isCancelled()
+        || e.isInternalError()
+        || e.isHostException()
+        || (e.isResourceExhausted() && e.getGuestObject() == null);
+  }
+
+  /** Calls it, and converts the result as it would an argument of that type. */
+  public <T> T callFor(Class<T> type, @Nullable Object... arguments) {
+    Value result = call(arguments);
+    try {
+      return realm.read(result, type);
+    } catch (Mismatch e) {
+      throw new IllegalArgumentException(
+          e.getMessage().replaceFirst("^the value", "the callback's result"), e);
+    }
+  }
+
+  /** Calls it, and says whether the result is truthy. */
+  public boolean test(@Nullable Object... arguments) {
+    Value result = call(arguments);
+    return (result.isBoolean() ? result : realm.helper("truthy", result)).asBoolean();
+  }
+
+  /** How many parameters it names, or -1 if it can see more arguments than that. */
+  public int arity() {
+    return realm.helper("arity", function).asInt();
+  }
+
+  public Realm realm() {
+    return realm;
+  }
+
+  Value function() {
+    return function;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.thresh.scripting.binding;
+
+import dev.thresh.scripting.binding.Given.Kind;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a script's values into plain Java values, which outlive the session. */
+final class JavaValues {
+  private JavaValues() {}
+
+  static @Nullable Object plain(Given given) {
+    Value value = given.value();
+    return switch (given.kind()) {
+      case ABSENT -> null;
+      case STRING -> value.asString();
+      case NUMBER -> number(value);
+      case BOOLEAN -> value.asBoolean();
+      case WRAPPED -> given.wrapped();
+      case BYTES -> bytes(value);
+      case DATE -> value.isInstant() ? value.asInstant() : null;
+      case ARRAY, ITERABLE -> elements(given, JavaValues::plain);
+      case OBJECT, MAP -> members(given, JavaValues::plain);
+      case REGEXP, ERROR -> given.realm().helper("text", value).asString();
+      case FUNCTION, OTHER -> throw Mismatch.of("data", given);
+    };
+  }
+
+  /** An Integer, Long or BigInteger if it is exactly whole; otherwise a Double. */
+  static Number number(Value value) {
+    if (value.fitsInInt()) {
+      return value.asInt();
+    }
+    if (value.fitsInDouble()) {
+      double number = value.asDouble();
+      if (Math.abs(number) <= ScriptValues.LARGEST_EXACT && value.fitsInLong()) {
+        return value.asLong();
+      } else if (!value.fitsInBigInteger() || !isBigInt(value)) {
+        return number;
+      }
+    }
+    BigInteger big = value.asBigInteger();
+    return big.bitLength() < Long.SIZE ? (Number) big.longValue() : big;
+  }
+
+  private static boolean isBigInt(Value value) {
+    Value type = value.getMetaObject();
+    return type != null && type.getMetaSimpleName().equals("bigint");
+  }
+
+  static byte[] bytes(Value array) {
+    byte[] bytes = new byte[Math.toIntExact(array.getArraySize())];
+    if (bytes.length > 0) {
+      long offset = array.getMember("byteOffset").asLong();
+      array.getMember("buffer").readBuffer(offset, bytes, 0, bytes.length);
+    }
+    return bytes;
+  }
+
+  static List<@Nullable Object> elements(Given given, Function<Given, @Nullable Object> read) {
+    Realm realm = given.realm();
+    Given array =
+        given.kind() == Kind.ARRAY ? given : Given.of(realm, realm.helper("list", given.value()));
+    List<@Nullable Object> items = new ArrayList<>();
+    realm.descend();
+    try {
+      for (long i = 0, size = array.value().getArraySize(); i < size; i++) {
+        noticeInterruption();
+        items.add(read.apply(array.element(i)));
+      }
+    } catch (Mismatch e) {
+      throw e.under("[" + items.size() + "]");
+    } finally {
+      realm.ascend();
+    }
+    return items;
+  }
+
+  static Map<String, @Nullable Object> members(
+      Given given, Function<Given, @Nullable Object> read) {
+    Realm realm = given.realm();
+    Value entries = realm.helper("entries", given.value());
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    String key = "";
+    realm.descend();
+    try {
+      for (long i = 0, size = entries.getArraySize(); i < size; i += 2) {
+        noticeInterruption();
+        key = entries.getArrayElement(i).asString();
+        members.put(key, read.apply(Given.of(realm, entries.getArrayElement(i + 1))));
+      }
+    } catch (Mismatch e) {
+      throw e.under(key);
+    } finally {
+      realm.ascend();
+    }
+    return members;
+  }
+
+  private static void noticeInterruption() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+}

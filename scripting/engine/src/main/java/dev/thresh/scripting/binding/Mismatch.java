@@ -1,0 +1,32 @@
+package dev.thresh.scripting.binding;
+
+/**
+ * A value of the wrong shape. It gathers its path, such as {@code levels[0].left}, on its way out.
+ */
+final class Mismatch extends IllegalArgumentException {
+  private static final int LONGEST_PATH = 80;
+
+  private final String complaint;
+  private String path = "";
+
+  Mismatch(String complaint) {
+    this.complaint = complaint;
+  }
+
+  static Mismatch of(String wanted, Given given) {
+    return new Mismatch("must be " + wanted + ", got " + given.describe());
+  }
+
+  Mismatch under(String name) {
+    path = path.isEmpty() || path.startsWith("[") ? name + path : name + "." + path;
+    if (path.length() > LONGEST_PATH) {
+      path = path.substring(0, LONGEST_PATH - 3) + "...";
+    }
+    return this;
+  }
+
+  @Override
+  public String getMessage() {
+    return (path.isEmpty() ? "the value" : "\"" + path + "\"") + " " + complaint;
+  }
+}

@@ -1,0 +1,131 @@
+package dev.thresh.scripting.binding;
+
+import dev.thresh.scripting.binding.Given.Kind;
+import java.lang.invoke.MethodType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.temporal.TemporalAccessor;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of the table of types that need no other row. */
+enum Scalars implements Conversion {
+  STRING(String.class, Kind.STRING, "a string", "string"),
+  CHARACTERS(CharSequence.class, Kind.STRING, "a string", "string"),
+  CHAR(Character.class, Kind.STRING, "a string of one character", "string"),
+  BOOLEAN(Boolean.class, Kind.BOOLEAN, "true or false", "boolean"),
+  BYTE(Byte.class, Kind.NUMBER, "a byte (0 to 255)", "number"),
+  INT(Integer.class, Kind.NUMBER, "an integer", "number"),
+  LONG(Long.class, Kind.NUMBER, "an integer", "number | bigint"),
+  BIG_INTEGER(BigInteger.class, Kind.NUMBER, "an integer", "number | bigint"),
+  DOUBLE(Double.class, Kind.NUMBER, "a number", "number"),
+  FLOAT(Float.class, Kind.NUMBER, "a number", "number"),
+  DECIMAL(BigDecimal.class, Kind.NUMBER, "a number", "number"),
+  NUMBER(Number.class, Kind.NUMBER, "a number", "number | bigint"),
+  DURATION(Duration.class, Kind.NUMBER, "a number of milliseconds", "number"),
+  TIME(TemporalAccessor.class, Kind.DATE, "a Date", "string"),
+  BYTES(byte[].class, Kind.BYTES, "a Uint8Array", "Uint8Array"),
+  MUTABLE_BYTES(MutableBytes.class, Kind.BYTES, "a Uint8Array", "Uint8Array"),
+  REGEXP(ScriptRegExp.class, Kind.REGEXP, "a RegExp", "RegExp"),
+  CALLBACK(Callback.class, Kind.FUNCTION, "a function", "((...args: any[]) => any)"),
+  PLAIN(Object.class, null, "a value", "any"),
+  UNTOUCHED(Value.class, null, "a value", "any"),
+  VOID(Void.class, Kind.ABSENT, "nothing", "void");
+
+  private final Class<?> type;
+  private final @Nullable Kind kind;
+  private final String wanted;
+  private final String typeScript;
+
+  Scalars(Class<?> type, @Nullable Kind kind, String wanted, String typeScript) {
+    this.type = type;
+    this.kind = kind;
+    this.wanted = wanted;
+    this.typeScript = typeScript;
+  }
+
+  static @Nullable Conversion of(Class<?> type) {
+    Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+    for (Scalars row : values()) {
+      if (row.type == boxed) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public boolean accepts(Given given) {
+    return kind == null || given.kind() == kind;
+  }
+
+  @Override
+  public @Nullable Object convert(Given given) {
+    Value value = given.value();
+    return switch (this) {
+      case STRING, CHARACTERS -> value.asString();
+      case CHAR -> character(given);
+      case BOOLEAN -> value.asBoolean();
+      case BYTE -> (byte) within(given, 0, 255);
+      case INT -> (int) within(given, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      case LONG -> within(given, Long.MIN_VALUE, Long.MAX_VALUE);
+      case BIG_INTEGER -> integer(given);
+      case DOUBLE -> JavaValues.number(value).doubleValue();
+      case FLOAT -> JavaValues.number(value).floatValue();
+      case DECIMAL -> new BigDecimal(JavaValues.number(value).toString());
+      case NUMBER -> JavaValues.number(value);
+      case DURATION -> Duration.ofNanos(Math.round(JavaValues.number(value).doubleValue() * 1e6));
+      case BYTES -> JavaValues.bytes(value);
+      case MUTABLE_BYTES -> new MutableBytes(given.realm(), value);
+      case REGEXP ->
+          new ScriptRegExp(
+              given.member("source").value().asString(), value.getMember("flags").asString());
+      case CALLBACK -> new Callback(given.realm(), value);
+      case PLAIN, TIME -> JavaValues.plain(given);
+      case UNTOUCHED -> value;
+      case VOID -> null;
+    };
+  }
+
+  @Override
+  public String wanted() {
+    return wanted;
+  }
+
+  @Override
+  public String spell(TypeNames names, boolean argument) {
+    return typeScript;
+  }
+
+  private char character(Given given) {
+    String text = given.value().asString();
+    if (text.length() != 1) {
+      throw Mismatch.of(wanted, given);
+    }
+    return text.charAt(0);
+  }
+
+  private long within(Given given, long least, long most) {
+    Value value = given.value();
+    if (value.fitsInInt() && value.asInt() >= least && value.asInt() <= most) {
+      return value.asInt();
+    }
+    BigInteger exact = integer(given);
+    if (exact.bitLength() >= Long.SIZE || exact.longValue() < least || exact.longValue() > most) {
+      throw Mismatch.of("an integer from " + least + " to " + most, given);
+    }
+    return exact.longValue();
+  }
+
+  private BigInteger integer(Given given) {
+    Number number = JavaValues.number(given.value());
+    if (number instanceof BigInteger big) {
+      return big;
+    } else if (number instanceof Double inexact && inexact != 0) {
+      boolean tooLarge = Double.isFinite(inexact) && Math.abs(inexact) > ScriptValues.LARGEST_EXACT;
+      throw Mismatch.of(tooLarge ? wanted + " (a BigInt beyond 2^53)" : wanted, given);
+    }
+    return BigInteger.valueOf(number.longValue());
+  }
+}

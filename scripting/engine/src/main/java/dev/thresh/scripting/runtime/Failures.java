@@ -1,0 +1,175 @@
+package dev.thresh.scripting.runtime;
+
+import dev.thresh.scripting.ScriptFailure;
+import dev.thresh.scripting.ScriptFailure.Kind;
+import dev.thresh.scripting.binding.Callback;
+import dev.thresh.scripting.binding.Declaration;
+import dev.thresh.scripting.binding.Place;
+import dev.thresh.scripting.binding.Realm;
+import dev.thresh.text.Spelling;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Words whatever ends a script's work as a {@link ScriptFailure}. */
+final class Failures {
+  private static final Pattern PARSER_PLACE = Pattern.compile("^SyntaxError: .*?:\\d+:\\d+ ");
+  private static final Pattern NO_EXPORT =
+      Pattern.compile("module '(.*)' does not provide an export named '(.*)'");
+  private static final Pattern UNDEFINED = Pattern.compile("ReferenceError: (\\w+) is not defined");
+  private static final Pattern NO_METHOD = Pattern.compile("\\.(\\w+) is not a function$");
+  private static final Pattern NO_MODULE =
+      Pattern.compile(ModuleFiles.CANNOT_IMPORT + "(?:.*[/\\\\])?([^/\\\\]+): .*");
+
+  private final Origin origin;
+  private final @Nullable Realm realm;
+
+  Failures(Origin origin, @Nullable Realm realm) {
+    this.origin = origin;
+    this.realm = realm;
+  }
+
+  ScriptFailure of(Kind kind, String reason, Place place, @Nullable Throwable cause) {
+    String file = place.file().isEmpty() ? origin.name() : place.file();
+    return new ScriptFailure(kind, reason, file, place.line(), place.column(), cause);
+  }
+
+  /** The failure of work that a guard stopped, placed by what it threw, if it threw. */
+  ScriptFailure stopped(Guard.Stop stop, @Nullable Throwable thrown) {
+    return of(stop.kind(), stop.reason(), placeOf(unwrap(thrown)), null);
+  }
+
+  /** Exceptions that have nothing to do with the script, such as a consumer's, stay as they are. */
+  RuntimeException translate(Throwable caught) {
+    Throwable thrown = unwrap(caught);
+    Place place = placeOf(thrown);
+    if (thrown instanceof PolyglotException polyglot) {
+      if (!polyglot.isHostException()) {
+        return fromGuest(polyglot, place);
+      }
+      thrown = polyglot.asHostException();
+    }
+    if (thrown instanceof HostValues.Abort abort) {
+      return abort.original();
+    } else if (thrown instanceof OutOfMemoryError) {
+      return of(Kind.OUT_OF_MEMORY, "ran out of memory", place, null);
+    } else if (thrown instanceof StackOverflowError) {
+      return of(Kind.SCRIPT, "RangeError: Maximum call stack size exceeded", place, null);
+    } else if (thrown instanceof CancellationException) {
+      return of(Kind.CANCELLED, "interrupted", place, null);
+    } else if (thrown instanceof ScriptFailure failure) {
+      return failure;
+    } else if (caught.equals(thrown) && thrown instanceof RuntimeException unrelated) {
+      return unrelated;
+    }
+    return of(Kind.INTERNAL, "a fault in Thresh, not in the script: " + thrown, place, thrown);
+  }
+
+  private static @Nullable Throwable unwrap(@Nullable Throwable thrown) {
+    boolean carrier = thrown instanceof Callback.Threw || thrown instanceof CancellationException;
+    return thrown != null && carrier && thrown.getCause() instanceof PolyglotException polyglot
+        ? polyglot
+        : thrown;
+  }
+
+  private Place placeOf(@Nullable Throwable thrown) {
+    return realm != null && thrown instanceof PolyglotException polyglot
+        ? Place.of(polyglot, realm.host())
+        : Place.UNKNOWN;
+  }
+
+  private ScriptFailure fromGuest(PolyglotException thrown, Place place) {
+    String message = String.valueOf(thrown.getMessage());
+    Value error = thrown.isCancelled() ? null : thrown.getGuestObject();
+    if (thrown.isCancelled() || thrown.isInterrupted()) {
+      return of(Kind.CANCELLED, "cancelled", place, null);
+    } else if (thrown.isResourceExhausted() && error == null) {
+      boolean stack = message.contains("Stack overflow");
+      return stack
+          ? of(Kind.SCRIPT, "RangeError: Maximum call stack size exceeded", place, null)
+          : of(Kind.OUT_OF_MEMORY, "ran out of memory", place, null);
+    } else if (thrown.isInternalError()) {
+      return of(Kind.INTERNAL, "a fault in GraalJS, not in the script: " + message, place, thrown);
+    }
+    Throwable cause = realm == null || error == null ? null : realm.causeOf(error);
+    if (cause != null && cause.getCause() instanceof HostValues.Threw host) {
+      return of(Kind.HOST, message, place, host.getCause());
+    }
+    Matcher export = NO_EXPORT.matcher(message);
+    if (export.find()) {
+      String name = export.group(2);
+      String hint = export.group(1).equals("thresh") ? Spelling.didYouMean(name, exports()) : "";
+      String reason = "\"" + export.group(1) + "\" does not export \"" + name + "\"" + hint;
+      return of(Kind.SYNTAX, reason, findImport(name, place), null);
+    }
+    Matcher module = NO_MODULE.matcher(message);
+    if (cause == null && module.find()) {
+      String hint = Spelling.didYouMean(module.group(1), List.of("thresh"));
+      String reason =
+          hint.isEmpty() ? module.group() : "cannot import \"" + module.group(1) + "\"" + hint;
+      return of(Kind.SCRIPT, reason, findImport(module.group(1), place), null);
+    }
+    if (thrown.isSyntaxError()) {
+      String first = message.lines().findFirst().orElse(message);
+      return of(
+          Kind.SYNTAX, PARSER_PLACE.matcher(first).replaceFirst("SyntaxError: "), place, thrown);
+    }
+    return of(Kind.SCRIPT, message + hint(message), place, cause != null ? cause : thrown);
+  }
+
+  private List<String> exports() {
+    return realm == null ? List.of() : realm.catalog().exports();
+  }
+
+  private String hint(String message) {
+    Matcher undefined = UNDEFINED.matcher(message);
+    if (undefined.matches()) {
+      return exports().contains(undefined.group(1))
+          ? "; import it from \"thresh\""
+          : Spelling.didYouMean(undefined.group(1), exports());
+    }
+    Matcher method = NO_METHOD.matcher(message);
+    if (realm != null && method.find()) {
+      List<String> members =
+          realm.catalog().declarations().stream()
+              .filter(member -> !member.isProperty() && member.fullName().contains("."))
+              .map(Declaration::name)
+              .toList();
+      return members.contains(method.group(1)) ? "" : Spelling.didYouMean(method.group(1), members);
+    }
+    return "";
+  }
+
+  /** GraalJS gives no place for a static import, so look for the word in one. */
+  private Place findImport(String word, Place known) {
+    if (known.line() > 0) {
+      return known;
+    }
+    Map<String, CharSequence> modules = new LinkedHashMap<>();
+    modules.put(origin.name(), origin.source().getCharacters());
+    for (Map.Entry<Path, String> module : origin.imported().entrySet()) {
+      modules.putIfAbsent(origin.nameOf(module.getKey().toString()), module.getValue());
+    }
+    Pattern use =
+        Pattern.compile(
+            "(?m)^[ \\t]*(?:import|export)\\b[^;(=]{0,4000}?(?<![\\w$])("
+                + Pattern.quote(word)
+                + ")(?![\\w$])");
+    for (Map.Entry<String, CharSequence> module : modules.entrySet()) {
+      Matcher found = use.matcher(module.getValue());
+      if (found.find()) {
+        String before = module.getValue().subSequence(0, found.start(1)).toString();
+        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+        return new Place(module.getKey(), null, line, before.length() - before.lastIndexOf('\n'));
+      }
+    }
+    return known;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.thresh.scripting.runtime;
+
+import dev.thresh.scripting.ScriptFailure.Kind;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds one piece of work on the current thread to the time limit, and lets it be cancelled.
+ *
+ * <p>The worker never reads a clock. It only counts its beats; the {@link Watchdog} notices a count
+ * that stands still, and then both the thread (for Java code) and the context (for JavaScript) are
+ * interrupted until the work ends.
+ */
+public final class Guard {
+  /** Why work was stopped. */
+  record Stop(Kind kind, String reason) {}
+
+  static final Stop CANCELLED = new Stop(Kind.CANCELLED, "cancelled");
+  private static final Stop INTERRUPTED = new Stop(Kind.CANCELLED, "interrupted");
+  private static final Duration PATIENCE = Duration.ofMillis(100);
+
+  private final ThreshRuntime runtime;
+  private final @Nullable Context context;
+  private final Thread worker = Thread.currentThread();
+  // Odd while the clock is paused.
+  private final AtomicLong beats = new AtomicLong();
+  private long beatsSeen = -1;
+  private long seenAt;
+  private @Nullable Stop stop;
+  private @Nullable Thread stopper;
+  private volatile boolean finished;
+
+  private Guard(ThreshRuntime runtime, @Nullable Context context) {
+    this.runtime = runtime;
+    this.context = context;
+  }
+
+  static Guard start(ThreshRuntime runtime, @Nullable Context context) {
+    Guard guard = new Guard(runtime, context);
+    Watchdog.watch(guard);
+    return guard;
+  }
+
+  /** Does the work, ends the watch, and words whatever went wrong. */
+  <T extends @Nullable Object> T run(Function<Guard, T> work, Failures failures) {
+    try {
+      T result = work.apply(this);
+      Stop why = finish();
+      if (why == null) {
+        return result;
+      }
+      throw new CancellationException();
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      // Wording an error may run the script's getters, so it too is under the limit.
+      RuntimeException failure = isStopped() ? null : failures.translate(e);
+      Stop why = finish();
+      throw why != null ? failures.stopped(why, e) : Objects.requireNonNull(failure);
+    } finally {
+      finish();
+    }
+  }
+
+  private synchronized boolean isStopped() {
+    return stop != null;
+  }
+
+  /** Stops the clock, while waiting for input or for the host. */
+  public void pause() {
+    beats.lazySet(beats.getPlain() | 1);
+  }
+
+  /** Starts the clock again from zero. */
+  public void restart() {
+    beats.lazySet((beats.getPlain() | 1) + 1);
+  }
+
+  /** Called by the watchdog only. */
+  void inspect(long now) {
+    Duration limit = runtime.settings().timeLimit();
+    long count = beats.get();
+    if (runtime.isClosed()) {
+      stop(CANCELLED);
+    } else if (context != null && worker.isInterrupted()) {
+      stop(INTERRUPTED);
+    } else if (count != beatsSeen || (count & 1) == 1) {
+      beatsSeen = count;
+      seenAt = now;
+    } else if (limit != null && now - seenAt >= TimeUnit.NANOSECONDS.convert(limit)) {
+      long millis = limit.toMillis();
+      String time = millis % 1000 == 0 && millis > 0 ? millis / 1000 + " s" : millis + " ms";
+      stop(new Stop(Kind.TIME_LIMIT, "ran past the time limit of " + time));
+    }
+  }
+
+  synchronized void stop(Stop why) {
+    if (stop == null && !finished) {
+      Thread thread = Watchdog.daemon("thresh-stop", this::interruptUntilFinished);
+      thread.start();
+      stopper = thread;
+      stop = why;
+    }
+  }
+
+  private void interruptUntilFinished() {
+    while (!finished) {
+      worker.interrupt();
+      if (!interruptScript()) {
+        LockSupport.parkNanos(PATIENCE.toNanos());
+      }
+    }
+  }
+
+  /** Returns whether it has waited in vain, as when the worker is busy in Java. */
+  private boolean interruptScript() {
+    try {
+      if (context != null) {
+        context.interrupt(PATIENCE);
+      }
+      return false;
+    } catch (TimeoutException e) {
+      return true;
+    } catch (IllegalStateException | PolyglotException closed) {
+      return false;
+    }
+  }
+
+  /**
+   * Ends the watch, and says why the work was stopped, if it was. No interruption of ours can reach
+   * the thread or the context afterwards; one that came from outside stays set.
+   */
+  private @Nullable Stop finish() {
+    Watchdog.release(this);
+    Thread thread;
+    Stop why;
+    synchronized (this) {
+      finished = true;
+      thread = stopper;
+      stopper = null;
+      why = stop;
+    }
+    if (thread != null) {
+      LockSupport.unpark(thread);
+      while (thread.isAlive()) {
+        Thread.interrupted();
+        LockSupport.parkNanos(200_000);
+      }
+      Thread.interrupted();
+      if (INTERRUPTED.equals(why)) {
+        worker.interrupt();
+      }
+    }
+    return why;
+  }
+}

@@ -1,0 +1,269 @@
+package dev.thresh.scripting.runtime;
+
+import dev.thresh.scripting.ScriptFailure;
+import dev.thresh.scripting.ScriptFailure.Kind;
+import dev.thresh.scripting.Session;
+import dev.thresh.scripting.api.Apis;
+import dev.thresh.scripting.binding.Place;
+import dev.thresh.scripting.binding.Realm;
+import dev.thresh.text.Spelling;
+import java.lang.ref.Cleaner;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one implementation of {@link Session}. Its further public methods serve JSR-223 and the REPL,
+ * which work with polyglot values: they may touch those only inside {@link #guarded}.
+ */
+public final class ScriptSession implements Session {
+  /** Closes the sessions of owners that have no close method. */
+  public static final Cleaner CLEANER = Cleaner.create();
+
+  private final ThreshRuntime runtime;
+  private final Origin origin;
+  private final Context context;
+  private final SessionHost host;
+  private final Realm realm;
+  private final Failures failures;
+  private final ReentrantLock turn = new ReentrantLock();
+  private @Nullable Value module;
+  private volatile @Nullable Guard running;
+  private volatile boolean closed;
+
+  ScriptSession(ThreshRuntime runtime, Origin origin) {
+    this.runtime = runtime;
+    this.origin = origin;
+    Settings settings = runtime.settings();
+    Sandbox sandbox = new Sandbox(settings, origin);
+    context = runtime.newContext(new ModuleFiles(origin, sandbox, settings.workingDirectory()));
+    host = new SessionHost(runtime, origin, sandbox, this::caller);
+    try {
+      context.initialize("js");
+      realm = new Realm(context, Apis.catalog(), host);
+      failures = new Failures(origin, realm);
+      settings.bindings().forEach(this::declare);
+    } catch (RuntimeException e) {
+      context.close(true);
+      throw e;
+    }
+  }
+
+  private Place caller() {
+    return realm.caller();
+  }
+
+  private void declare(String name, @Nullable Object value) {
+    try {
+      globals().putMember(name, HostValues.toScript(realm, name, value));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("cannot bind \"" + name + "\": " + e.getMessage(), e);
+    }
+  }
+
+  void declareGlobals() {
+    for (String name : realm.catalog().exports()) {
+      if (!runtime.settings().bindings().containsKey(name)) {
+        globals().putMember(name, realm.exports().getMember(name));
+      }
+    }
+  }
+
+  void runModule() {
+    module = guarded(guard -> settled(context.eval(origin.source())));
+  }
+
+  public Realm realm() {
+    return realm;
+  }
+
+  /** The global variables and functions, as members. */
+  public Value globals() {
+    return context.getBindings("js");
+  }
+
+  /**
+   * Does work in this session's turn and under its limits. What the script throws becomes a {@link
+   * ScriptFailure}. Calls may nest, and then share the outer one's guard.
+   */
+  public <T extends @Nullable Object> T guarded(Function<Guard, T> work) {
+    turn.lock();
+    try {
+      runtime.checkOpen();
+      if (closed) {
+        throw new IllegalStateException("this session is closed");
+      }
+      Guard outer = running;
+      return outer != null ? nested(outer, work) : outermost(work);
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private <T extends @Nullable Object> T nested(Guard outer, Function<Guard, T> work) {
+    try {
+      return work.apply(outer);
+    } catch (RuntimeException e) {
+      throw failures.translate(e);
+    }
+  }
+
+  private <T extends @Nullable Object> T outermost(Function<Guard, T> work) {
+    host.renewConsole();
+    Guard guard = Guard.start(runtime, context);
+    running = guard;
+    try {
+      return guard.run(work, failures);
+    } catch (ScriptFailure failure) {
+      closed |= failure.kind() == Kind.OUT_OF_MEMORY;
+      throw failure;
+    } finally {
+      running = null;
+      if (closed) {
+        release();
+      }
+    }
+  }
+
+  /** Evaluates a plain script, whose declarations become globals. */
+  public Value evaluate(String name, String code) {
+    return evaluate(Source.newBuilder("js", Origin.withoutMark(code), name).buildLiteral());
+  }
+
+  /** Evaluates a module beside the working directory, and gives its exports. */
+  public Value evaluateModule(String name, String code) {
+    return evaluate(Origin.ofText(name, code).source());
+  }
+
+  public Value evaluate(Source source) {
+    return guarded(guard -> settled(context.eval(source)));
+  }
+
+  /** Checks a source's syntax without running it. */
+  public void check(Source source) {
+    guarded(guard -> context.parse(source));
+  }
+
+  /** The result of a promise, or the value itself. Nothing here can settle a promise later. */
+  public Value settled(Value value) {
+    Value result = realm.settle(value);
+    if (result == null) {
+      throw failure("it waits for a promise that is never settled");
+    }
+    return result;
+  }
+
+  /** Calls a function with a host's values. */
+  public Value invoke(Value function, @Nullable Object[] arguments) {
+    return guarded(guard -> settled(function.execute(toScript(arguments))));
+  }
+
+  /** A host's values, as arguments for a script. */
+  public @Nullable Object[] toScript(@Nullable Object[] arguments) {
+    @Nullable Object[] converted = new Object[arguments.length];
+    for (int i = 0; i < converted.length; i++) {
+      converted[i] = HostValues.toScript(realm, "argument " + (i + 1), arguments[i]);
+    }
+    return converted;
+  }
+
+  /** Converts a result for the host; a failure calls it {@code what}. */
+  public <T> T result(Value value, Class<T> type, String what) {
+    try {
+      return realm.read(type == Void.class || type == void.class ? realm.undefined() : value, type);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      throw failure(
+          message.startsWith("the value ")
+              ? what + message.substring("the value".length())
+              : "in " + what + ", " + message);
+    }
+  }
+
+  ScriptFailure failure(String reason) {
+    return failures.of(Kind.SCRIPT, reason, Place.UNKNOWN, null);
+  }
+
+  @Override
+  public Set<String> exports() {
+    return guarded(
+        guard ->
+            module == null
+                ? Set.of()
+                : Collections.unmodifiableSet(new LinkedHashSet<>(module.getMemberKeys())));
+  }
+
+  /** An exported value, untouched. */
+  public Value export(String name) {
+    Set<String> names = exports();
+    if (module != null && names.contains(name)) {
+      return module.getMember(name);
+    }
+    throw failure(
+        name.equals("default")
+            ? "the script has no default export; add one such as: export default lines(rule)"
+            : "the script does not export \"" + name + "\"" + Spelling.didYouMean(name, names));
+  }
+
+  @Override
+  public <T> T get(String export, Class<T> type) {
+    return guarded(guard -> result(export(export), type, "the export \"" + export + "\""));
+  }
+
+  @Override
+  public <T> T call(String export, Class<T> type, @Nullable Object... arguments) {
+    return guarded(
+        guard -> {
+          Value function = export(export);
+          if (!function.canExecute()) {
+            throw failure(
+                "the export \""
+                    + export
+                    + "\" must be a function, got "
+                    + realm.describe(function));
+          }
+          return result(invoke(function, arguments), type, "the result of " + export + "()");
+        });
+  }
+
+  @Override
+  public <T> T eval(String code, Class<T> type) {
+    return guarded(guard -> result(evaluate("eval", code), type, "the result"));
+  }
+
+  @Override
+  public void cancel() {
+    Guard guard = running;
+    if (guard != null) {
+      guard.stop(Guard.CANCELLED);
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    cancel();
+    turn.lock();
+    try {
+      // Closed from inside a call, it is released when that call ends.
+      if (running == null) {
+        release();
+      }
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private void release() {
+    realm.close();
+    if (!runtime.isClosed()) {
+      context.close();
+    }
+  }
+}

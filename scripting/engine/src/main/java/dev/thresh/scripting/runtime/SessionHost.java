@@ -1,0 +1,76 @@
+package dev.thresh.scripting.runtime;
+
+import dev.thresh.scripting.binding.Host;
+import dev.thresh.scripting.binding.Place;
+import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** What one session's script functions may ask of the application. */
+final class SessionHost implements Host {
+  private final ThreshRuntime runtime;
+  private final Settings settings;
+  private final Origin origin;
+  private final Sandbox sandbox;
+  private final Supplier<Place> caller;
+  private long consoleRoom;
+
+  SessionHost(ThreshRuntime runtime, Origin origin, Sandbox sandbox, Supplier<Place> caller) {
+    this.runtime = runtime;
+    this.settings = runtime.settings();
+    this.origin = origin;
+    this.sandbox = sandbox;
+    this.caller = caller;
+  }
+
+  @Override
+  public Path besideScript(String path) throws IOException {
+    String module = caller.get().path();
+    if (module == null) {
+      return inWorkingDirectory(path);
+    }
+    return sandbox.forReading(origin.locate(Path.of(module)).resolveSibling(path), path);
+  }
+
+  @Override
+  public Path inWorkingDirectory(String path) throws IOException {
+    return sandbox.forReading(settings.workingDirectory().resolve(path), path);
+  }
+
+  @Override
+  public <T> T cached(Object key, Class<T> type, Loader<T> loader) throws IOException {
+    return runtime.cache().get(key, type, loader);
+  }
+
+  @Override
+  public String nameOf(String path) {
+    return origin.nameOf(path);
+  }
+
+  @Override
+  public Map<String, String> args() {
+    return settings.args();
+  }
+
+  void renewConsole() {
+    consoleRoom = settings.consoleLimit();
+  }
+
+  @Override
+  public void print(Level level, String text) {
+    if (consoleRoom < 0) {
+      return;
+    }
+    // The line break counts, or empty lines would be free.
+    consoleRoom -= text.length() + 1L;
+    if (consoleRoom >= 0) {
+      settings.console().accept(level, text);
+    } else {
+      String notice =
+          "console output passed the limit of " + settings.consoleLimit() + " characters";
+      settings.console().accept(Level.WARNING, notice + "; the rest is dropped");
+    }
+  }
+}

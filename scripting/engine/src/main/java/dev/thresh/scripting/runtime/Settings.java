@@ -1,0 +1,19 @@
+package dev.thresh.scripting.runtime;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a host chose. The readable folders are real paths. */
+record Settings(
+    @Nullable Duration timeLimit,
+    Map<String, @Nullable Object> bindings,
+    Map<String, String> args,
+    List<Path> readable,
+    boolean readBesideScript,
+    Path workingDirectory,
+    BiConsumer<System.Logger.Level, String> console,
+    long consoleLimit) {}

@@ -1,0 +1,124 @@
+package dev.thresh.scripting.runtime;
+
+import dev.thresh.scripting.Thresh;
+import dev.thresh.scripting.binding.Errors;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Thresh.Builder}. */
+public final class ThreshBuilder implements Thresh.Builder {
+  private final Map<String, @Nullable Object> bindings = new LinkedHashMap<>();
+  private final Map<String, String> args = new LinkedHashMap<>();
+  private final List<Path> readable = new ArrayList<>();
+  private @Nullable Duration timeLimit;
+  private boolean readBesideScript;
+  private Path workingDirectory = Path.of("").toAbsolutePath();
+  private BiConsumer<System.Logger.Level, String> console =
+      (level, text) -> System.getLogger("dev.thresh.script").log(level, text);
+  private long consoleLimit = 1_000_000;
+
+  @Override
+  public ThreshBuilder timeLimit(Duration limit) {
+    if (limit.isNegative() || limit.isZero()) {
+      throw new IllegalArgumentException("the time limit must be positive, got " + limit);
+    }
+    timeLimit = limit;
+    return this;
+  }
+
+  @Override
+  public ThreshBuilder bind(String name, @Nullable Object value) {
+    bindings.put(Objects.requireNonNull(name, "name"), value);
+    return this;
+  }
+
+  @Override
+  public <R extends @Nullable Object> ThreshBuilder bind(String name, Supplier<R> function) {
+    return bind(name, (Object) function);
+  }
+
+  @Override
+  public <T extends @Nullable Object, R extends @Nullable Object> ThreshBuilder bind(
+      String name, Function<T, R> function) {
+    return bind(name, (Object) function);
+  }
+
+  @Override
+  public <T extends @Nullable Object, U extends @Nullable Object, R extends @Nullable Object>
+      ThreshBuilder bind(String name, BiFunction<T, U, R> function) {
+    return bind(name, (Object) function);
+  }
+
+  @Override
+  public <T> ThreshBuilder expose(String name, Class<T> methods, T target) {
+    return bind(name, HostValues.exposed(methods, target));
+  }
+
+  @Override
+  public ThreshBuilder arg(String name, String value) {
+    args.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(value, "value"));
+    return this;
+  }
+
+  @Override
+  public ThreshBuilder allowRead(Path folder) {
+    try {
+      readable.add(folder.toRealPath());
+    } catch (IOException e) {
+      throw new IllegalArgumentException("cannot allow reading under " + Errors.describe(e), e);
+    }
+    return this;
+  }
+
+  @Override
+  public ThreshBuilder allowReadBesideScript() {
+    readBesideScript = true;
+    return this;
+  }
+
+  @Override
+  public ThreshBuilder workingDirectory(Path folder) {
+    workingDirectory = folder.toAbsolutePath();
+    return this;
+  }
+
+  @Override
+  public ThreshBuilder console(BiConsumer<System.Logger.Level, String> sink) {
+    console = Objects.requireNonNull(sink, "sink");
+    return this;
+  }
+
+  @Override
+  public ThreshBuilder consoleLimit(long characters) {
+    if (characters < 0) {
+      throw new IllegalArgumentException("the console limit cannot be negative, got " + characters);
+    }
+    consoleLimit = characters;
+    return this;
+  }
+
+  @Override
+  public ThreshRuntime build() {
+    return new ThreshRuntime(
+        new Settings(
+            timeLimit,
+            new LinkedHashMap<>(bindings),
+            new LinkedHashMap<>(args),
+            List.copyOf(readable),
+            readBesideScript,
+            workingDirectory,
+            console,
+            consoleLimit));
+  }
+}

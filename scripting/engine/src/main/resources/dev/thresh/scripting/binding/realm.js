@@ -1,0 +1,172 @@
+// The JavaScript half of Realm.java: makes native objects, and tells Java what kind a value is.
+(function (print, javaText) {
+  "use strict";
+  // Taken now, because a script may declare globals with the same names.
+  const { Array, BigInt, Date, Error, Function, JSON, Map, Object, Proxy, RangeError } = globalThis;
+  const { Reflect, RegExp, String, Symbol, SyntaxError, TypeError, Uint8Array, WeakMap } = globalThis;
+  const { defineProperty, getPrototypeOf } = Object;
+  const [ARRAY, OBJECT, FUNCTION, BYTES, REGEXP, DATE, MAP, ITERABLE, ERROR, OTHER] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
+
+  const put = (target, key, value, enumerable) =>
+    defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+
+  // A Java object rides in a private field, where no script can see or forge it.
+  let handleOf;
+  class Wrapped {
+    #handle;
+    constructor(handle) {
+      this.#handle = handle;
+    }
+    toString() {
+      return javaText(this.#handle);
+    }
+    static {
+      handleOf = (value) => (#handle in value ? value.#handle : undefined);
+    }
+  }
+  // Without its constructor, a script cannot wrap a value of its own.
+  delete Wrapped.prototype.constructor;
+
+  function kindOf(value) {
+    if (typeof value !== "object") return typeof value === "function" ? FUNCTION : OTHER;
+    if (Array.isArray(value)) return ARRAY;
+    if (getPrototypeOf(value) === Object.prototype) return OBJECT;
+    const handle = handleOf(value);
+    if (handle !== undefined) return handle;
+    if (value instanceof Uint8Array) return BYTES;
+    if (value instanceof RegExp) return REGEXP;
+    if (value instanceof Date) return DATE;
+    if (value instanceof Map) return MAP;
+    if (value instanceof Error) return ERROR;
+    if (typeof value.then === "function") return OTHER;
+    return Symbol.iterator in value ? ITERABLE : OBJECT;
+  }
+
+  // Each name starts with "(" for a function or "=" for a value.
+  function members(target, names, call, inherited) {
+    const entries = names ? names.split(" ") : [];
+    for (let i = 0; i < entries.length; i++) {
+      const name = entries[i].slice(1);
+      if (entries[i][0] === "(") {
+        const { [name]: method } = { [name](...args) { return call(i, this, ...args); } };
+        if (inherited) put(target, name, method, false);
+        else target[name] = method;
+        if (inherited && name === "iterator") put(target, Symbol.iterator, method, false);
+      } else if (inherited) {
+        defineProperty(target, name, { get() { return call(i, this); } });
+      } else {
+        let value;
+        defineProperty(target, name, { get: () => (value ??= call(i, null)), enumerable: true, configurable: true });
+      }
+    }
+  }
+
+  function wrapper(name, names, call) {
+    const Type = class extends Wrapped {};
+    delete Type.prototype.constructor;
+    put(Type.prototype, Symbol.toStringTag, name, false);
+    members(Type.prototype, names, call, true);
+    return (handle) => new Type(handle);
+  }
+
+  // Filled when first touched, so that Java reads only the declarations that are used.
+  function namespace(exports, name, fill) {
+    let filled = false;
+    const trap = (operation) => (target, key) => {
+      if (!filled) {
+        filled = true;
+        fill(target);
+      }
+      return operation(target, key);
+    };
+    exports[name] = new Proxy({}, {
+      get: trap(Reflect.get),
+      has: trap(Reflect.has),
+      ownKeys: trap(Reflect.ownKeys),
+      getOwnPropertyDescriptor: trap(Reflect.getOwnPropertyDescriptor),
+    });
+  }
+
+  const causes = new WeakMap();
+  const errorTypes = { __proto__: null, Error, RangeError, SyntaxError, TypeError };
+  function error(name, message, properties, cause) {
+    const made = new (errorTypes[name] ?? Error)(message);
+    if (!errorTypes[name]) put(made, "name", name, false);
+    causes.set(made, cause);
+    return Object.assign(made, properties);
+  }
+
+  // An object literal is the quickest way to make an object. Only a computed __proto__ is a key.
+  function shape(...keys) {
+    const fields = keys.map((key, i) => `${key === "__proto__" ? '["__proto__"]' : JSON.stringify(key)}: v${i}`);
+    return new Function(keys.map((key, i) => `v${i}`).join(), `return { ${fields.join()} };`);
+  }
+
+  function object(...entries) {
+    const made = {};
+    for (let i = 0; i < entries.length; i += 2) {
+      if (entries[i] === "__proto__") put(made, entries[i], entries[i + 1], true);
+      else made[entries[i]] = entries[i + 1];
+    }
+    return made;
+  }
+
+  function entries(value) {
+    const flat = [];
+    if (value instanceof Map) {
+      value.forEach((member, key) => flat.push(String(key), member));
+    } else {
+      const keys = Object.keys(value);
+      for (let i = 0; i < keys.length; i++) flat.push(keys[i], value[keys[i]]);
+    }
+    return flat;
+  }
+
+  function* iterate(next, close) {
+    const done = Symbol();
+    try {
+      for (let item = next(done); item !== done; item = next(done)) yield item;
+    } finally {
+      close();
+    }
+  }
+
+  // `length` overlooks defaults, rest parameters and `arguments`, so only a plain list is trusted.
+  function arity(fn) {
+    const text = Function.prototype.toString.call(fn);
+    const list = text.slice(0, Math.max(0, text.indexOf("=>")));
+    return list !== "" && list.indexOf("=") < 0 && list.indexOf("...") < 0 && !list.startsWith("function")
+      && (list.trimEnd().endsWith(")") ? list[0] === "(" : list.indexOf("(") < 0) ? fn.length : -1;
+  }
+
+  // Promise jobs run when control returns to Java, which then finds `take` or nothing.
+  function watch(promise) {
+    const outcome = {};
+    promise.then((value) => (outcome.take = () => value), (reason) => (outcome.take = () => { throw reason; }));
+    return outcome;
+  }
+
+  const log = (level) => (...values) => print(level, ...values);
+  const console = { log: log("info"), info: log("info"), debug: log("debug"), warn: log("warning"), error: log("error") };
+  put(globalThis, "console", console, false);
+  put(globalThis, "print", console.log, false);
+
+  // Integers of any size are plain digits in JSON.
+  put(BigInt.prototype, "toJSON", function () { return JSON.rawJSON(String(this)); }, false);
+
+  return {
+    undefined, kindOf, members, wrapper, namespace, error, shape, object, entries, iterate, arity, watch,
+    publish: () => defineProperty(globalThis, Symbol.for("thresh"), { value: {} })[Symbol.for("thresh")],
+    isWrapped: (value) => handleOf(value) !== undefined,
+    causeOf: (value) => causes.get(value),
+    named: (name, call) => ({ [name]: (...args) => call(...args) })[name],
+    array: (...items) => items,
+    list: (items) => Array.from(items),
+    bytes: (buffer) => new Uint8Array(buffer).slice(),
+    bigInt: (digits) => BigInt(digits),
+    regExp: (source, flags) => new RegExp(source, flags),
+    parse: JSON.parse,
+    text: (value) => String(value),
+    truthy: (value) => !!value,
+  };
+});
