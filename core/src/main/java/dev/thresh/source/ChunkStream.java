@@ -3,7 +3,6 @@ package dev.thresh.source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 
 /** A stream that is defined by its bulk read, which may return 0 to report a quiet spell. */
 abstract class ChunkStream extends InputStream {
@@ -24,11 +23,5 @@ abstract class ChunkStream extends InputStream {
       count = readChunk(one, 0, 1);
     } while (count == 0);
     return count < 0 ? -1 : one[0] & 0xFF;
-  }
-
-  static void checkInterruption() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("reading was interrupted");
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.thresh.source;
 
+import dev.thresh.scan.raw.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -118,7 +119,7 @@ abstract class DecodingStage extends ChunkStream {
   }
 
   private void fill() {
-    checkInterruption();
+    Interrupts.check();
     int kept = inEnd - inStart;
     boolean grow = kept == in.length || (inEnd == in.length && in.length < CHUNK);
     if (grow) {

@@ -1,5 +1,6 @@
 package dev.thresh.source;
 
+import dev.thresh.scan.raw.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -90,7 +91,7 @@ final class FollowedFile extends ChunkStream {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    checkInterruption();
+    Interrupts.check();
   }
 
   private BasicFileAttributes attributes() throws IOException {

@@ -1,5 +1,6 @@
 package dev.thresh.source;
 
+import dev.thresh.scan.raw.Interrupts;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +46,7 @@ final class NamedStream extends ChunkStream {
 
   static IOException explain(String name, IOException fault) {
     // Interruption closes a channel, which is no fault of the file's.
-    checkInterruption();
+    Interrupts.check();
     String cause;
     if (fault instanceof NoSuchFileException) {
       cause = "no such file";
