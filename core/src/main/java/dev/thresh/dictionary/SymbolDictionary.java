@@ -77,6 +77,12 @@ public final class SymbolDictionary {
     return this;
   }
 
+  /** Adds a key without symbols, unless it is there already. Returns this dictionary. */
+  public SymbolDictionary addKey(String key) {
+    tableToChange().intern(key);
+    return this;
+  }
+
   /** Takes another's entries, replacing the symbols of keys that both have. Returns this one. */
   public SymbolDictionary putAll(SymbolDictionary other) {
     return merge(other, true);

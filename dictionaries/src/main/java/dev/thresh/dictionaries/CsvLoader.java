@@ -1,0 +1,127 @@
+package dev.thresh.dictionaries;
+
+import dev.thresh.dictionaries.CsvRows.Row;
+import dev.thresh.dictionary.SymbolDictionary;
+import dev.thresh.symbol.Symbol;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a table as spreadsheets save it. */
+final class CsvLoader {
+  private static final int SAMPLE_CHARS = 1 << 18;
+
+  /** Excel's way to state the delimiter, which it pads and quotes when it saves the file again. */
+  private static final Pattern SEP_LINE =
+      Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t ]*(?:\r?\n|\\z)");
+
+  private final CsvRows rows;
+  private final String name;
+  private final SymbolDictionary dictionary = new SymbolDictionary();
+
+  private CsvLoader(CsvRows rows, String name) {
+    this.rows = rows;
+    this.name = name;
+  }
+
+  static SymbolDictionary load(BufferedReader text, String name, CsvOptions given)
+      throws IOException {
+    String sample = peek(text);
+    CsvOptions options = given;
+    int firstLine = 1;
+    Matcher sepLine = SEP_LINE.matcher(sample);
+    if (sepLine.lookingAt()) {
+      options = given.orDelimiter(sepLine.group(1).charAt(0));
+      sample = sample.substring((int) text.skip(sepLine.end()));
+      firstLine++;
+    }
+    CsvLayout layout = CsvLayout.of(sample, name, firstLine, options);
+    CsvLoader loader =
+        new CsvLoader(
+            new CsvRows(text, name, firstLine, layout.delimiter(), options.byHeader()), name);
+    CsvHeader header = layout.header();
+    if (header != null) {
+      loader.skipThrough(header.row().line());
+    }
+    if (header != null && options.byHeader()) {
+      loader.readColumns(header, options.headers());
+    } else {
+      loader.readPairs();
+    }
+    return loader.dictionary;
+  }
+
+  private static String peek(BufferedReader text) throws IOException {
+    text.mark(SAMPLE_CHARS + 1);
+    StringBuilder sample = new StringBuilder();
+    char[] chunk = new char[1 << 12];
+    int count;
+    while ((count = text.read(chunk, 0, Math.min(chunk.length, SAMPLE_CHARS - sample.length())))
+        > 0) {
+      sample.append(chunk, 0, count);
+    }
+    text.reset();
+    return sample.toString();
+  }
+
+  private void skipThrough(long line) throws IOException {
+    Row row;
+    do {
+      row = rows.next();
+    } while (row != null && row.line() < line);
+  }
+
+  private void readPairs() throws IOException {
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      if (row.width() > 2 || row.cells().size() < 2) {
+        throw Faults.at(
+            name,
+            row.line(),
+            "expected 2 cells, a key and a symbol, found %d starting %s; for a table with a header, give the key and symbols options"
+                .formatted(row.width(), Faults.excerpt(row.cell(0))));
+      }
+      dictionary.add(row.cell(0), Symbol.of(row.cell(1)));
+    }
+  }
+
+  private void readColumns(CsvHeader header, List<String> headers) throws IOException {
+    int[] columns = new int[headers.size()];
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = header.columnOf(headers.get(i), name);
+    }
+    int width = header.row().cells().size();
+    for (Row row = rows.next(); row != null; row = rows.next()) {
+      String key = row.cell(columns[0]);
+      // Files that were joined repeat their header.
+      if (key.equals(header.row().cell(columns[0]))
+          && new CsvHeader(row).names().equals(header.names())) {
+        continue;
+      }
+      boolean hasSymbol = false;
+      for (int i = 1; i < columns.length; i++) {
+        String symbol = row.cell(columns[i]);
+        if (!symbol.isEmpty()) {
+          dictionary.add(key, Symbol.of(symbol));
+          hasSymbol = true;
+        }
+      }
+      // Some programs leave out empty cells at the end, so a short row passes if it has an entry.
+      if (row.width() > width || (row.cells().size() < header.row().width() && !hasSymbol)) {
+        throw Faults.at(
+            name,
+            row.line(),
+            "expected %d cells as in the header, found %d"
+                .formatted(header.row().width(), row.width()));
+      }
+      if (key.isEmpty() && hasSymbol) {
+        throw Faults.at(
+            name, row.line(), "the key in column " + Faults.excerpt(headers.get(0)) + " is empty");
+      }
+      if (!key.isEmpty() && !hasSymbol) {
+        dictionary.addKey(key);
+      }
+    }
+  }
+}

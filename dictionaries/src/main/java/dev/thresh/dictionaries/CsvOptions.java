@@ -1,0 +1,26 @@
+package dev.thresh.dictionaries;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the caller has said about a table. With no symbols, its rows are {@code key,symbol}. */
+record CsvOptions(@Nullable String key, List<String> symbols, @Nullable Character delimiter) {
+  boolean byHeader() {
+    return !symbols.isEmpty();
+  }
+
+  /** The key's header, then the symbols'. */
+  List<String> headers() {
+    if (!byHeader()) {
+      return List.of("key", "symbol");
+    }
+    List<String> headers = new ArrayList<>(symbols);
+    headers.add(0, key == null ? symbols.get(0) : key);
+    return headers;
+  }
+
+  CsvOptions orDelimiter(char usual) {
+    return delimiter == null ? new CsvOptions(key, symbols, usual) : this;
+  }
+}
