@@ -198,9 +198,14 @@ public final class ByteSymbol implements Symbol {
   }
 
   @Override
+  public boolean containsMatch(String regex, String flags) {
+    return Regex.compile(regex, flags).find(bytes, start, start, end) != null;
+  }
+
+  @Override
   public boolean isValid(String regex) {
     try {
-      return matches(regex);
+      return containsMatch(regex, "");
     } catch (IllegalArgumentException malformed) {
       return false;
     }
@@ -208,8 +213,13 @@ public final class ByteSymbol implements Symbol {
 
   @Override
   public void validate(String regex) {
-    if (!matches(regex)) {
-      throw new IllegalArgumentException(quoted() + " does not match /" + regex + "/");
+    validate(regex, "");
+  }
+
+  @Override
+  public void validate(String regex, String flags) {
+    if (!containsMatch(regex, flags)) {
+      throw new IllegalArgumentException(quoted() + " does not match /" + regex + "/" + flags);
     }
   }
 
@@ -248,10 +258,6 @@ public final class ByteSymbol implements Symbol {
   /** Offsets into {@link #bytes}; the target must not be empty. */
   Needle.Occurrences occurrencesOf(Symbol target) {
     return new Needle(target.toByteArray()).in(bytes, start, end);
-  }
-
-  private boolean matches(String regex) {
-    return Regex.compile(regex, "").find(bytes, start, start, end) != null;
   }
 
   private @Nullable Symbol replaceAt(@Nullable Integer index, Symbol target, Symbol replacement) {

@@ -139,10 +139,14 @@ public sealed interface Symbol extends Comparable<Symbol> permits ByteSymbol {
   Symbol map(IntBinaryOperator function);
 
   /**
-   * Whether a regular expression matches anywhere in this; false if it is malformed. The syntax is
-   * JavaScript's without lookaround, back-references or named groups, and may begin with {@code
+   * Whether a regular expression matches anywhere in this. Syntax and flags are JavaScript's without lookaround, back-references or named groups, and it may begin with {@code
    * (?i)}.
+   *
+   * @throws IllegalArgumentException if the expression is malformed
    */
+  boolean containsMatch(String regex, String flags);
+
+  /** As {@link #containsMatch} without flags, but false if the expression is malformed. */
   boolean isValid(String regex);
 
   /**
@@ -151,6 +155,9 @@ public sealed interface Symbol extends Comparable<Symbol> permits ByteSymbol {
    * @throws IllegalArgumentException if the expression is malformed or does not match
    */
   void validate(String regex);
+
+  /** As {@link #validate(String)}, with JavaScript's flags. */
+  void validate(String regex, String flags);
 
   /** The bytes decoded as UTF-8, with U+FFFD for invalid ones. */
   @Override
