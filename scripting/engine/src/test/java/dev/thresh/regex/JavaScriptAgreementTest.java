@@ -67,8 +67,9 @@ class JavaScriptAgreementTest {
       boolean unicode = flags.contains("u") || flags.contains("v");
       String source = choice(random, 3, unicode);
       // Without the u flag JavaScript sees two halves of an emoji where we see one character.
-      // GraalJS also fails \B before an emoji, against the standard and V8.
-      String letters = unicode && !source.contains("\\B") ? LETTERS + "😀" : LETTERS;
+      // GraalJS also misjudges \b and \B beside an emoji, against the standard and V8.
+      boolean boundary = source.contains("\\b") || source.contains("\\B");
+      String letters = unicode && !boundary ? LETTERS + "😀" : LETTERS;
       matches += compare(source, flags, sticky, () -> text(random, letters), random);
     }
     assertThat(matches).isGreaterThan(PATTERNS);
