@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.script.ScriptEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,12 @@ public interface Thresh extends AutoCloseable {
 
   /** A session without a script, for {@link Session#eval}. Thresh's names are its globals. */
   Session open();
+
+  /**
+   * A JSR-223 engine with these limits, grants and bindings. The one that a {@code
+   * ScriptEngineManager} finds under the name {@code thresh} has the defaults.
+   */
+  ScriptEngine scriptEngine();
 
   /** Cancels whatever is running, and ends every session. */
   @Override

@@ -12,6 +12,7 @@ import java.lang.reflect.AnnotatedWildcardType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -78,6 +79,8 @@ final class Conversions {
     List<Group> classes = own == null ? catalog.classesOf(type) : List.of();
     if (!classes.isEmpty()) {
       own = new Wrapped(type, classes.get(0));
+    } else if (Temporal.class.isAssignableFrom(type)) {
+      own = new TimeConversion(type);
     } else if (type.isEnum()) {
       own = new Named(type);
     } else if (own == null && type.isRecord() && readers.isEmpty()) {
@@ -86,7 +89,7 @@ final class Conversions {
     if (!readers.isEmpty() || writer != null) {
       return new DeclaredConversion(this, type, own, readers, writer);
     } else if (own == null) {
-      throw new IllegalStateException("scripts have no conversion for " + type.getName());
+      throw new UnsupportedOperationException("scripts have no conversion for " + type.getName());
     }
     return own;
   }

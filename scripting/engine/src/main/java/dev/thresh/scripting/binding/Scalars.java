@@ -5,7 +5,8 @@ import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.time.temporal.TemporalAccessor;
+import java.util.List;
+import java.util.Map;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,13 @@ enum Scalars implements Conversion {
   DECIMAL(BigDecimal.class, Kind.NUMBER, "a number", "number"),
   NUMBER(Number.class, Kind.NUMBER, "a number", "number | bigint"),
   DURATION(Duration.class, Kind.NUMBER, "a number of milliseconds", "number"),
-  TIME(TemporalAccessor.class, Kind.DATE, "a Date", "string"),
+
   BYTES(byte[].class, Kind.BYTES, "a Uint8Array", "Uint8Array"),
   MUTABLE_BYTES(MutableBytes.class, Kind.BYTES, "a Uint8Array", "Uint8Array"),
   REGEXP(ScriptRegExp.class, Kind.REGEXP, "a RegExp", "RegExp"),
   CALLBACK(Callback.class, Kind.FUNCTION, "a function", "((...args: any[]) => any)"),
+  LIST(List.class, Kind.ARRAY, "an array", "any[]"),
+  MAP(Map.class, Kind.OBJECT, "an object", "object"),
   PLAIN(Object.class, null, "a value", "any"),
   UNTOUCHED(Value.class, null, "a value", "any"),
   VOID(Void.class, Kind.ABSENT, "nothing", "void");
@@ -82,7 +85,7 @@ enum Scalars implements Conversion {
           new ScriptRegExp(
               given.member("source").value().asString(), value.getMember("flags").asString());
       case CALLBACK -> new Callback(given.realm(), value);
-      case PLAIN, TIME -> JavaValues.plain(given);
+      case PLAIN, LIST, MAP -> JavaValues.plain(given);
       case UNTOUCHED -> value;
       case VOID -> null;
     };

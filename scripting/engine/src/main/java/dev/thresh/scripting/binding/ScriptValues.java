@@ -7,10 +7,6 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,7 +112,7 @@ final class ScriptValues {
       items.forEach(item -> written.add(write(item)));
       return realm.helper("array", written.toArray());
     } else if (value instanceof TemporalAccessor time) {
-      return text(time);
+      return TimeConversion.text(time);
     } else if (value instanceof Number number) {
       return number(number);
     } else if (value instanceof byte[] bytes) {
@@ -148,15 +144,6 @@ final class ScriptValues {
           : realm.helper("bigInt", big.toString());
     }
     return number instanceof Byte octet ? (Object) (octet & 0xFF) : (Object) number.doubleValue();
-  }
-
-  private static String text(TemporalAccessor time) {
-    if (time instanceof OffsetDateTime || time instanceof ZonedDateTime) {
-      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
-    }
-    return time instanceof LocalDateTime
-        ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time)
-        : time.toString();
   }
 
   private Value iterate(Iterator<?> iterator, AutoCloseable resource) {

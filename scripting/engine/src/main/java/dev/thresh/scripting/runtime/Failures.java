@@ -25,6 +25,8 @@ final class Failures {
       Pattern.compile("module '(.*)' does not provide an export named '(.*)'");
   private static final Pattern UNDEFINED = Pattern.compile("ReferenceError: (\\w+) is not defined");
   private static final Pattern NO_METHOD = Pattern.compile("\\.(\\w+) is not a function$");
+  private static final Pattern REMOTE_MODULE =
+      Pattern.compile("reading module '(.*?)'.* Socket IO is not allowed");
   private static final Pattern NO_MODULE =
       Pattern.compile(ModuleFiles.CANNOT_IMPORT + "(?:.*[/\\\\])?([^/\\\\]+): .*");
 
@@ -80,6 +82,9 @@ final class Failures {
   }
 
   private Place placeOf(@Nullable Throwable thrown) {
+    if (thrown instanceof ScriptFailure nested) {
+      return new Place(nested.file(), null, nested.line(), nested.column());
+    }
     return realm != null && thrown instanceof PolyglotException polyglot
         ? Place.of(polyglot, realm.host())
         : Place.UNKNOWN;
@@ -88,8 +93,12 @@ final class Failures {
   private ScriptFailure fromGuest(PolyglotException thrown, Place place) {
     String message = String.valueOf(thrown.getMessage());
     Value error = thrown.isCancelled() ? null : thrown.getGuestObject();
-    if (thrown.isCancelled() || thrown.isInterrupted()) {
+    if (thrown.isCancelled()) {
       return of(Kind.CANCELLED, "cancelled", place, null);
+    } else if (thrown.isInterrupted()) {
+      // GraalJS clears the flag when it notices it.
+      Thread.currentThread().interrupt();
+      return of(Kind.CANCELLED, "interrupted", place, null);
     } else if (thrown.isResourceExhausted() && error == null) {
       boolean stack = message.contains("Stack overflow");
       return stack
@@ -115,6 +124,11 @@ final class Failures {
       String reason =
           hint.isEmpty() ? module.group() : "cannot import \"" + module.group(1) + "\"" + hint;
       return of(Kind.SCRIPT, reason, findImport(module.group(1), place), null);
+    }
+    Matcher remote = REMOTE_MODULE.matcher(message);
+    if (cause == null && remote.find()) {
+      String reason = ModuleFiles.CANNOT_IMPORT + remote.group(1) + ": only files can be imported";
+      return of(Kind.SCRIPT, reason, findImport(remote.group(1), place), null);
     }
     if (thrown.isSyntaxError()) {
       String first = message.lines().findFirst().orElse(message);
@@ -147,11 +161,9 @@ final class Failures {
     return "";
   }
 
-  /** GraalJS gives no place for a static import, so look for the word in one. */
+  /** GraalJS gives no true place for a static import, so look for the word in one. */
   private Place findImport(String word, Place known) {
-    if (known.line() > 0) {
-      return known;
-    }
+
     Map<String, CharSequence> modules = new LinkedHashMap<>();
     modules.put(origin.name(), origin.source().getCharacters());
     for (Map.Entry<Path, String> module : origin.imported().entrySet()) {

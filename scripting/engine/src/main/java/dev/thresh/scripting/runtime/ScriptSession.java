@@ -12,7 +12,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -133,12 +135,31 @@ public final class ScriptSession implements Session {
 
   /** Evaluates a plain script, whose declarations become globals. */
   public Value evaluate(String name, String code) {
-    return evaluate(Source.newBuilder("js", Origin.withoutMark(code), name).buildLiteral());
+    return evaluate(plainScript(name, code));
+  }
+
+  public static Source plainScript(String name, String code) {
+    return Source.newBuilder("js", Origin.withoutMark(code), name).buildLiteral();
+  }
+
+  public static Source module(String name, String code) {
+    return Origin.ofText(name, code).source();
+  }
+
+  /** Does work, inside {@link #guarded}, with console output going elsewhere. */
+  public <T extends @Nullable Object> T withConsole(
+      BiConsumer<System.Logger.Level, String> sink, Supplier<T> work) {
+    BiConsumer<System.Logger.Level, String> before = host.swapConsole(sink);
+    try {
+      return work.get();
+    } finally {
+      host.swapConsole(before);
+    }
   }
 
   /** Evaluates a module beside the working directory, and gives its exports. */
   public Value evaluateModule(String name, String code) {
-    return evaluate(Origin.ofText(name, code).source());
+    return evaluate(module(name, code));
   }
 
   public Value evaluate(Source source) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /** What one session's script functions may ask of the application. */
@@ -15,6 +16,7 @@ final class SessionHost implements Host {
   private final Origin origin;
   private final Sandbox sandbox;
   private final Supplier<Place> caller;
+  private BiConsumer<Level, String> console;
   private long consoleRoom;
 
   SessionHost(ThreshRuntime runtime, Origin origin, Sandbox sandbox, Supplier<Place> caller) {
@@ -23,6 +25,7 @@ final class SessionHost implements Host {
     this.origin = origin;
     this.sandbox = sandbox;
     this.caller = caller;
+    this.console = settings.console();
   }
 
   @Override
@@ -54,6 +57,12 @@ final class SessionHost implements Host {
     return settings.args();
   }
 
+  BiConsumer<Level, String> swapConsole(BiConsumer<Level, String> sink) {
+    BiConsumer<Level, String> before = console;
+    console = sink;
+    return before;
+  }
+
   void renewConsole() {
     consoleRoom = settings.consoleLimit();
   }
@@ -66,11 +75,11 @@ final class SessionHost implements Host {
     // The line break counts, or empty lines would be free.
     consoleRoom -= text.length() + 1L;
     if (consoleRoom >= 0) {
-      settings.console().accept(level, text);
+      console.accept(level, text);
     } else {
       String notice =
           "console output passed the limit of " + settings.consoleLimit() + " characters";
-      settings.console().accept(Level.WARNING, notice + "; the rest is dropped");
+      console.accept(Level.WARNING, notice + "; the rest is dropped");
     }
   }
 }

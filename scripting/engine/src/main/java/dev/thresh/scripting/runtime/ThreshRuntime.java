@@ -5,12 +5,14 @@ import dev.thresh.scripting.ScriptFailure;
 import dev.thresh.scripting.Thresh;
 import dev.thresh.scripting.api.Apis;
 import dev.thresh.scripting.binding.Errors;
+import dev.thresh.scripting.jsr223.ThreshEngineFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URL;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import javax.script.ScriptEngine;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
@@ -90,6 +92,11 @@ public final class ThreshRuntime implements Thresh {
     ScriptSession session = openBare();
     session.declareGlobals();
     return session;
+  }
+
+  @Override
+  public ScriptEngine scriptEngine() {
+    return new ThreshEngineFactory(this).getScriptEngine();
   }
 
   /** A session with neither a script nor Thresh's names. */

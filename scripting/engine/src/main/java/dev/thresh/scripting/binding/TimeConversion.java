@@ -1,0 +1,66 @@
+package dev.thresh.scripting.binding;
+
+import dev.thresh.scripting.binding.Given.Kind;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+
+/** A {@code java.time} value, which in scripts is ISO 8601 text. A Date will do too. */
+record TimeConversion(Class<?> type) implements Conversion {
+  static String text(TemporalAccessor time) {
+    if (time instanceof OffsetDateTime || time instanceof ZonedDateTime) {
+      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+    }
+    return time instanceof LocalDateTime
+        ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time)
+        : time.toString();
+  }
+
+  @Override
+  public boolean accepts(Given given) {
+    return given.kind() == Kind.STRING || (given.kind() == Kind.DATE && given.value().isInstant());
+  }
+
+  @Override
+  public Object convert(Given given) {
+    try {
+      TemporalAccessor time = parse(given);
+      if (type == Instant.class) {
+        return Instant.from(time);
+      } else if (type == ZonedDateTime.class) {
+        return ZonedDateTime.from(time);
+      } else if (type.isInstance(time)) {
+        return time;
+      }
+      throw Mismatch.of(wanted(), given);
+    } catch (DateTimeException e) {
+      throw Mismatch.of(wanted(), given);
+    }
+  }
+
+  private static TemporalAccessor parse(Given given) {
+    if (given.kind() == Kind.DATE) {
+      return given.value().asInstant().atOffset(ZoneOffset.UTC);
+    }
+    String text = given.value().asString();
+    return text.contains("T")
+        ? DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from)
+        : LocalDate.parse(text);
+  }
+
+  @Override
+  public String wanted() {
+    return "an ISO 8601 time that makes a Java " + type.getSimpleName();
+  }
+
+  @Override
+  public String spell(TypeNames names, boolean argument) {
+    return argument ? "string | Date" : "string";
+  }
+}

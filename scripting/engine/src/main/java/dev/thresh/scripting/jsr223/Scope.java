@@ -1,0 +1,281 @@
+package dev.thresh.scripting.jsr223;
+
+import dev.thresh.scripting.runtime.HostValues;
+import dev.thresh.scripting.runtime.ScriptSession;
+import dev.thresh.scripting.runtime.ThreshRuntime;
+import java.lang.ref.Reference;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.script.Bindings;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Bindings that are the global variables of a session of their own. Thread-safe. */
+final class Scope extends AbstractMap<String, @Nullable Object> implements Bindings {
+  /** Makes a global that throws when it is read, and can still be assigned. */
+  private static final String WITHHOLD =
+      "(name, why) => Object.defineProperty(globalThis, name, {configurable: true, enumerable: true,"
+          + " get() { throw new TypeError(why) },"
+          + " set(value) { delete globalThis[name]; globalThis[name] = value } })";
+
+  private static final String IS_WITHHELD =
+      "(name) => Object.getOwnPropertyDescriptor(globalThis, name)?.get !== undefined";
+
+  /** What the host put under a name, and the script's form of it, if it has one. */
+  private record Lent(@Nullable Object original, @Nullable Value given, boolean inherited) {}
+
+  private final ThreshRuntime runtime;
+  private final ScriptSession session;
+  private final Set<String> builtIn;
+  private final Map<String, Lent> lent = new HashMap<>();
+
+  Scope(ThreshRuntime runtime) {
+    ScriptSession opened = runtime.openBare();
+    this.runtime = runtime;
+    session = opened;
+    opened.globals().putMember("thresh", opened.realm().exports());
+    builtIn = Set.copyOf(opened.globals().getMemberKeys());
+    // Bindings have no close method.
+    ScriptSession.CLEANER.register(this, opened::close);
+  }
+
+  boolean belongsTo(ThreshRuntime other) {
+    return runtime == other;
+  }
+
+  ScriptSession session() {
+    return session;
+  }
+
+  <T extends @Nullable Object> T run(Supplier<T> work) {
+    try {
+      return session.guarded(guard -> work.get());
+    } finally {
+      Reference.reachabilityFence(this);
+    }
+  }
+
+  boolean hasFunction(Value target, String name) {
+    return run(() -> target.hasMember(name) && target.getMember(name).canExecute());
+  }
+
+  String describe(Value value) {
+    return run(() -> session.realm().inspect(value));
+  }
+
+  @Nullable Object toJava(Value value) {
+    try {
+      Object plain = session.realm().toJava(value);
+      return plain instanceof Map<?, ?> data ? new ScriptObject(this, value, data) : plain;
+    } catch (IllegalArgumentException notData) {
+      return new ScriptObject(this, value, null);
+    }
+  }
+
+  /** One of this scope's own objects goes back as itself. */
+  @Nullable Object own(@Nullable Object value) {
+    return value instanceof ScriptObject object && object.scope().session == session
+        ? object.value()
+        : value;
+  }
+
+  /** Shows the script those of the global scope's values that this scope does not hide. */
+  void inherit(@Nullable Bindings outer) {
+    Map<String, Object> values = outer == null ? Map.of() : outer;
+    for (String name : List.copyOf(lent.keySet())) {
+      if (isInherited(name) && !values.containsKey(name)) {
+        delete(name);
+      }
+    }
+    values.forEach(
+        (name, value) -> {
+          if (!containsKey(name) && !holds(name, value)) {
+            lend(name, value, true);
+          }
+        });
+  }
+
+  /** Makes this scope agree with bindings of the host's own making, before a script runs. */
+  void copyFrom(Map<String, Object> foreign, String except) {
+    names().stream().filter(name -> !foreign.containsKey(name)).forEach(this::delete);
+    foreign.forEach(
+        (name, value) -> {
+          if (!name.equals(except) && (isInherited(name) || !holds(name, value))) {
+            lend(name, value, false);
+          }
+        });
+  }
+
+  /** Makes those bindings agree with this scope, after the script has run. */
+  void copyTo(Map<String, Object> foreign) {
+    for (String name : names()) {
+      Object value = get(name);
+      if (!holds(name, value)) {
+        lent.put(name, new Lent(value, session.globals().getMember(name), false));
+        foreign.put(name, value);
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal list is still another list to copy.
+  private boolean holds(String name, @Nullable Object value) {
+    Lent known = lent.get(name);
+    return known != null && known.original() == value && isUnchanged(name, known);
+  }
+
+  private boolean isUnchanged(String name, Lent known) {
+    if (known.given() == null) {
+      return session.evaluate("bindings", IS_WITHHELD).execute(name).asBoolean();
+    }
+    return known.given().equals(session.globals().getMember(name));
+  }
+
+  private boolean isInherited(String name) {
+    Lent known = lent.get(name);
+    return known != null && known.inherited() && isUnchanged(name, known);
+  }
+
+  private void lend(String name, @Nullable Object value, boolean inherited) {
+    Object converted;
+    try {
+      converted = HostValues.toScript(session.realm(), name, own(value));
+    } catch (IllegalArgumentException e) {
+      // Frameworks bind their own objects unasked, so only a script that reads one is refused.
+      session.evaluate("bindings", WITHHOLD).executeVoid(name, name + ": " + e.getMessage());
+      lent.put(name, new Lent(value, null, inherited));
+      return;
+    }
+    session.globals().putMember(name, converted);
+    lent.put(name, new Lent(value, session.globals().getMember(name), inherited));
+  }
+
+  /** JavaScript cannot delete what was declared with var; that becomes undefined, and hidden. */
+  private void delete(String name) {
+    lent.remove(name);
+    try {
+      session.globals().removeMember(name);
+    } catch (UnsupportedOperationException declared) {
+      session.globals().putMember(name, session.realm().undefined());
+      lent.put(name, new Lent(session, session.globals().getMember(name), true));
+    }
+  }
+
+  private Set<String> names() {
+    Set<String> names = new LinkedHashSet<>(session.globals().getMemberKeys());
+    names.removeIf(name -> !containsKey(name));
+    return names;
+  }
+
+  private static String checked(@Nullable Object key) {
+    String name = (String) Objects.requireNonNull(key, "key");
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("a binding's name cannot be empty");
+    }
+    return name;
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    String name = checked(key);
+    return run(
+        () ->
+            lent.containsKey(name)
+                ? !isInherited(name) && session.globals().hasMember(name)
+                : !builtIn.contains(name) && session.globals().getMemberKeys().contains(name));
+  }
+
+  @Override
+  public @Nullable Object get(@Nullable Object key) {
+    String name = checked(key);
+    return run(() -> containsKey(name) ? read(name) : null);
+  }
+
+  private @Nullable Object read(String name) {
+    Lent known = lent.get(name);
+    if (known != null && isUnchanged(name, known)) {
+      Object original = known.original();
+      boolean mayHaveChanged =
+          original instanceof Collection<?>
+              || original instanceof Map<?, ?>
+              || original instanceof byte[];
+      if (known.given() == null || !mayHaveChanged) {
+        return original;
+      }
+    }
+    return toJava(session.globals().getMember(name));
+  }
+
+  @Override
+  public @Nullable Object put(String key, @Nullable Object value) {
+    String name = checked(key);
+    return run(
+        () -> {
+          Object before = get(name);
+          lend(name, value, false);
+          return before;
+        });
+  }
+
+  @Override
+  public @Nullable Object remove(@Nullable Object key) {
+    String name = checked(key);
+    return run(
+        () -> {
+          Object before = get(name);
+          if (containsKey(name)) {
+            delete(name);
+          }
+          return before;
+        });
+  }
+
+  @Override
+  public Set<Map.Entry<String, @Nullable Object>> entrySet() {
+    return new AbstractSet<>() {
+      @Override
+      public int size() {
+        return run(Scope.this::names).size();
+      }
+
+      @Override
+      public Iterator<Map.Entry<String, @Nullable Object>> iterator() {
+        return new Entries(run(Scope.this::names).iterator());
+      }
+    };
+  }
+
+  private final class Entries implements Iterator<Map.Entry<String, @Nullable Object>> {
+    private final Iterator<String> names;
+    private String last = "";
+
+    Entries(Iterator<String> names) {
+      this.names = names;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return names.hasNext();
+    }
+
+    @Override
+    public Map.Entry<String, @Nullable Object> next() {
+      last = names.next();
+      return new SimpleImmutableEntry<>(last, get(last));
+    }
+
+    @Override
+    public void remove() {
+      names.remove();
+      Scope.this.remove(last);
+    }
+  }
+}

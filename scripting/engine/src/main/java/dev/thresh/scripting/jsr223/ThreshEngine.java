@@ -1,0 +1,317 @@
+package dev.thresh.scripting.jsr223;
+
+import dev.thresh.scripting.ScriptFailure;
+import dev.thresh.scripting.runtime.ScriptSession;
+import dev.thresh.scripting.runtime.ThreshRuntime;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.lang.System.Logger.Level;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import javax.script.AbstractScriptEngine;
+import javax.script.Bindings;
+import javax.script.Compilable;
+import javax.script.CompiledScript;
+import javax.script.Invocable;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
+import javax.script.ScriptEngineFactory;
+import javax.script.ScriptException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A JSR-223 engine. Each engine-scope Bindings has a session, in which threads take turns. */
+final class ThreshEngine extends AbstractScriptEngine implements Compilable, Invocable {
+  /** Where bindings of the host's own making keep their session. */
+  private static final String SCOPE = "thresh.scope";
+
+  private static final Pattern MODULE_SYNTAX =
+      Pattern.compile("(?m)(^|;)\\W{0,80}(import|export)\\b");
+
+  private final ScriptEngineFactory factory;
+  private final ThreshRuntime runtime;
+  private final Scope first;
+
+  ThreshEngine(ScriptEngineFactory factory, ThreshRuntime runtime) {
+    this.factory = factory;
+    this.runtime = runtime;
+    first = new Scope(runtime);
+    context.setBindings(first, ScriptContext.ENGINE_SCOPE);
+  }
+
+  @Override
+  public ScriptEngineFactory getFactory() {
+    return factory;
+  }
+
+  @Override
+  public Bindings createBindings() {
+    return new Scope(runtime);
+  }
+
+  @Override
+  public @Nullable Object eval(String code, ScriptContext where) throws ScriptException {
+    return compile(code, where, scopeOf(where)).eval(where);
+  }
+
+  @Override
+  public @Nullable Object eval(Reader code, ScriptContext where) throws ScriptException {
+    return eval(text(code), where);
+  }
+
+  @Override
+  public CompiledScript compile(String code) throws ScriptException {
+    return compile(code, context, first);
+  }
+
+  @Override
+  public CompiledScript compile(Reader code) throws ScriptException {
+    return compile(text(code));
+  }
+
+  private CompiledScript compile(String code, ScriptContext where, Scope checker)
+      throws ScriptException {
+    String name = Objects.toString(where.getAttribute(ScriptEngine.FILENAME), "<eval>");
+    try {
+      Source script = ScriptSession.plainScript(name, code);
+      try {
+        checker.session().check(script);
+        return new Compiled(script, false);
+      } catch (ScriptFailure notPlain) {
+        if (notPlain.kind() != ScriptFailure.Kind.SYNTAX || !MODULE_SYNTAX.matcher(code).find()) {
+          throw notPlain;
+        }
+        Source module = ScriptSession.module(name, code);
+        checker.session().check(module);
+        return new Compiled(module, true);
+      }
+    } catch (ScriptFailure failure) {
+      throw translate(failure);
+    }
+  }
+
+  private final class Compiled extends CompiledScript {
+    private final Source source;
+    private final boolean module;
+
+    Compiled(Source source, boolean module) {
+      this.source = source;
+      this.module = module;
+    }
+
+    @Override
+    public @Nullable Object eval(ScriptContext where) throws ScriptException {
+      Scope scope = scopeOf(where);
+      return within(where, scope, () -> evaluate(scope));
+    }
+
+    /** A module's named exports become globals, and its default export is its value. */
+    private @Nullable Object evaluate(Scope scope) {
+      Value result = scope.session().evaluate(source);
+      if (!module) {
+        return scope.toJava(result);
+      }
+      for (String name : result.getMemberKeys()) {
+        if (!name.equals("default")) {
+          scope.session().globals().putMember(name, result.getMember(name));
+        }
+      }
+      return result.hasMember("default") ? scope.toJava(result.getMember("default")) : null;
+    }
+
+    @Override
+    public ScriptEngine getEngine() {
+      return ThreshEngine.this;
+    }
+  }
+
+  @Override
+  public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
+      throws ScriptException, NoSuchMethodException {
+    Scope scope = scopeOf(context);
+    return invoke(scope, scope.session().globals(), name, arguments, Object.class);
+  }
+
+  @Override
+  public @Nullable Object invokeMethod(Object target, String name, @Nullable Object... arguments)
+      throws ScriptException, NoSuchMethodException {
+    ScriptObject object = scriptObject(target);
+    return invoke(object.scope(), object.value(), name, arguments, Object.class);
+  }
+
+  private @Nullable Object invoke(
+      Scope scope,
+      Value target,
+      String name,
+      @Nullable Object @Nullable [] arguments,
+      Class<?> type)
+      throws ScriptException, NoSuchMethodException {
+    if (!scope.hasFunction(target, Objects.requireNonNull(name, "name"))) {
+      throw new NoSuchMethodException("the script has no function \"" + name + "\"");
+    }
+    ScriptSession session = scope.session();
+    @Nullable Object[] given =
+        arguments == null ? new Object[0] : Arrays.stream(arguments).map(scope::own).toArray();
+    return within(
+        context,
+        scope,
+        () -> {
+          // The global scope has members, but no methods.
+          Value result =
+              target.canInvokeMember(name)
+                  ? session.settled(target.invokeMember(name, session.toScript(given)))
+                  : session.invoke(target.getMember(name), given);
+          if (type == Object.class || (result.isNull() && !type.isPrimitive())) {
+            return scope.toJava(result);
+          }
+          return session.result(result, type, "the result of " + name + "()");
+        });
+  }
+
+  @Override
+  public <T> @Nullable T getInterface(Class<T> type) {
+    Scope scope = scopeOf(context);
+    return implement(scope, scope.session().globals(), type);
+  }
+
+  @Override
+  public <T> @Nullable T getInterface(Object target, Class<T> type) {
+    ScriptObject object = scriptObject(target);
+    return implement(object.scope(), object.value(), type);
+  }
+
+  private <T> @Nullable T implement(Scope scope, Value target, @Nullable Class<T> type) {
+    if (type == null || !type.isInterface()) {
+      throw new IllegalArgumentException("getInterface needs an interface, got " + type);
+    }
+    for (Method method : type.getMethods()) {
+      boolean needed = Modifier.isAbstract(method.getModifiers()) && !isObjects(method);
+      if (needed && !scope.hasFunction(target, method.getName())) {
+        return null;
+      }
+    }
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getDeclaringClass() == Object.class) {
+            return switch (method.getName()) {
+              case "equals" -> proxy == arguments[0];
+              case "hashCode" -> System.identityHashCode(proxy);
+              default -> "a script's " + type.getName();
+            };
+          } else if (method.isDefault() && !scope.hasFunction(target, method.getName())) {
+            return InvocationHandler.invokeDefault(proxy, method, arguments);
+          }
+          try {
+            return invoke(scope, target, method.getName(), arguments, method.getReturnType());
+          } catch (ScriptException e) {
+            throw Arrays.asList(method.getExceptionTypes()).contains(ScriptException.class)
+                ? e
+                : Objects.requireNonNull(e.getCause());
+          }
+        };
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+
+  /** An interface such as Comparator declares one of Object's methods again. */
+  private static boolean isObjects(Method method) {
+    return Arrays.stream(Object.class.getMethods())
+        .anyMatch(
+            own ->
+                own.getName().equals(method.getName())
+                    && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
+  }
+
+  private static ScriptObject scriptObject(@Nullable Object target) {
+    if (target instanceof ScriptObject object) {
+      return object;
+    }
+    throw new IllegalArgumentException("not an object that a script made: " + target);
+  }
+
+  private Scope scopeOf(ScriptContext where) {
+    Bindings bindings = where.getBindings(ScriptContext.ENGINE_SCOPE);
+    if (bindings instanceof Scope scope) {
+      return scope;
+    }
+    synchronized (this) {
+      if (bindings.get(SCOPE) instanceof Scope scope && scope.belongsTo(runtime)) {
+        return scope;
+      }
+      Scope scope = new Scope(runtime);
+      bindings.put(SCOPE, scope);
+      return scope;
+    }
+  }
+
+  /** Runs script code with the context's bindings and writers. */
+  private @Nullable Object within(ScriptContext where, Scope scope, Supplier<@Nullable Object> work)
+      throws ScriptException {
+    Bindings own = where.getBindings(ScriptContext.ENGINE_SCOPE);
+    boolean foreign =
+        !(own instanceof Scope)
+            && own.get(SCOPE) instanceof Scope kept
+            && kept.session() == scope.session();
+    try {
+      return scope.run(
+          () -> {
+            if (foreign) {
+              scope.copyFrom(own, SCOPE);
+            }
+            scope.inherit(where.getBindings(ScriptContext.GLOBAL_SCOPE));
+            try {
+              return scope.session().withConsole((level, text) -> write(where, level, text), work);
+            } finally {
+              if (foreign && !Thread.currentThread().isInterrupted()) {
+                scope.copyTo(own);
+              }
+            }
+          });
+    } catch (ScriptFailure failure) {
+      throw translate(failure);
+    }
+  }
+
+  private static void write(ScriptContext where, Level level, String text) {
+    boolean complaint = level.getSeverity() >= Level.WARNING.getSeverity();
+    Writer writer = complaint ? where.getErrorWriter() : where.getWriter();
+    try {
+      if (writer != null) {
+        writer.append(text + System.lineSeparator()).flush();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static ScriptException translate(ScriptFailure failure) {
+    boolean placed = failure.line() > 0;
+    ScriptException exception =
+        new ScriptException(
+            failure.reason(),
+            failure.file().isEmpty() ? null : failure.file(),
+            placed ? failure.line() : -1,
+            placed ? failure.column() : -1);
+    exception.initCause(failure);
+    return exception;
+  }
+
+  private static String text(Reader code) throws ScriptException {
+    try {
+      StringWriter text = new StringWriter();
+      code.transferTo(text);
+      return text.toString();
+    } catch (IOException e) {
+      throw new ScriptException(e);
+    }
+  }
+}
