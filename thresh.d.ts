@@ -473,7 +473,940 @@ declare module "thresh" {
     trimTrailingWhitespace(): void;
   }
 
+  /**
+   * Helpers for strings and bytes. An index counts UTF-16 units in a string and bytes in
+   * anything else, and a search that finds nothing gives -1.
+   */
+  const text: {
+    /**
+     * The words as a list with "and". Every list trims its words and drops blank ones.
+     * @example
+     * text.andList(['a', 'b', 'c']); // => 'a, b, and c'
+     */
+    andList(words: TextOrBytes[], options?: WordListOptions): string;
+    /**
+     * A value for a message: `nil` for null, text and an error's message quoted, an object by
+     * its own `toString`, and anything else much as a script would write it.
+     * @example
+     * text.describe(new Error('full')); // => '"full"'
+     */
+    describe(value: any): string;
+    /**
+     * As `orList`, without the last comma.
+     * @example
+     * text.eitherOrList(['a', 'b', 'c']); // => 'a, b or c'
+     */
+    eitherOrList(words: TextOrBytes[], options?: WordListOptions): string;
+    /**
+     * Puts a backslash before each backslash and double quote. Control characters stay.
+     * @example
+     * text.escapeJson('say "hi"'); // => 'say \\"hi\\"'
+     */
+    escapeJson(input: string): string;
+    /**
+     * The first place of a byte at or after `from`. In a string it must be ASCII.
+     * @example
+     * text.findByte('k=v=w', 2, '='); // => 3
+     */
+    findByte(data: TextOrBytes, from: number, value: ByteOrCharacter): number;
+    /**
+     * The last place of a byte at or before `from`. In a string it must be ASCII.
+     * @example
+     * text.findByteReversed(Uint8Array.of(255, 0, 255), 1, 255); // => 0
+     */
+    findByteReversed(data: TextOrBytes, from: number, value: ByteOrCharacter): number;
+    /**
+     * The range of tokens between the first opener and the closer that matches it. Pairs nest,
+     * unless the two are equal. A `TokenError` has `kind`, `opener`, `closer` and `partial`.
+     * @example
+     * text.findContentIndexes('(', ')', ['f', '(', 'x', ')']); // => {start: 2, end: 3}
+     * text.findContentIndexes('(', ')', ['(', 'x']); // => throws is not in the content
+     */
+    findContentIndexes(opener: TextOrBytes, closer: TextOrBytes, tokens: TextOrBytes[]): Range;
+    /**
+     * The first token with the target's content. An empty target is never found.
+     * @example
+     * text.firstIndex(['x', 'y'], Uint8Array.of(121)); // => 1
+     */
+    firstIndex(tokens: TextOrBytes[], target: TextOrBytes): number;
+    /**
+     * The first match that starts at or after `from`. An empty needle is never found.
+     * @example
+     * text.forwardSearch('a->b->c', 2, '->'); // => 4
+     */
+    forwardSearch(data: TextOrBytes, from: number, needle: TextOrBytes): number;
+    /**
+     * Every match, overlapping ones too: of text in text, or of tokens among tokens.
+     * @example
+     * text.indicesOf('aaab', 'aa'); // => [0, 1]
+     * text.indicesOf(['x', '-', '>', 'y'], ['-', '>'], {after: true}); // => [3]
+     */
+    indicesOf(data: TextOrTokens, needle: TextOrTokens, options?: IndicesOptions): number[];
+    /**
+     * Whether the input is exactly one strict JSON value, nested at most 10,000 deep.
+     * @example
+     * text.isJson('[1, 2,]'); // => false
+     */
+    isJson(input: TextOrBytes): boolean;
+    /**
+     * Each value as `String` gives it, with the separator between them.
+     * @example
+     * text.join([1, position('a.txt', 2, 3)], ' at '); // => '1 at a.txt:2:3'
+     */
+    join(values: any[], separator: string): string;
+    /**
+     * The words as a list with "nor".
+     * @example
+     * text.norList(['a', 'b', 'c']); // => 'a, b, nor c'
+     */
+    norList(words: TextOrBytes[], options?: WordListOptions): string;
+    /**
+     * The nth match, counting from 1. Matches may overlap.
+     * @example
+     * text.nthIndexOf('é,é,é', ',', 2); // => 3
+     */
+    nthIndexOf(data: TextOrBytes, needle: TextOrBytes, n: number): number;
+    /**
+     * The nth match from the end, counting from 1. Matches do not overlap.
+     * @example
+     * text.nthLastIndexOf('a/b/c/d', '/', 2); // => 3
+     */
+    nthLastIndexOf(data: TextOrBytes, needle: TextOrBytes, n: number): number;
+    /**
+     * The words as a list with "or".
+     * @example
+     * text.orList(['a', 'b'], {quote: true}); // => '"a" or "b"'
+     */
+    orList(words: TextOrBytes[], options?: WordListOptions): string;
+    /**
+     * In double quotes, with Go's escapes for all that does not print, invalid bytes too.
+     * @example
+     * text.quote(Uint8Array.of(97, 9, 255)); // => '"a\\t\\xff"'
+     */
+    quote(input: TextOrBytes): string;
+    /**
+     * The last match that starts at or before `from`. An empty needle is never found.
+     * @example
+     * text.reverseSearch('a->b->c', 3, '->'); // => 1
+     */
+    reverseSearch(data: TextOrBytes, from: number, needle: TextOrBytes): number;
+    /**
+     * Throws a `TokenError`, for a script that pairs tokens in a way of its own.
+     * @example
+     * text.throwTokenError('neverOpened', 'if', 'fi'); // => throws closing token
+     */
+    throwTokenError(kind: "emptyCloser" | "neverOpened" | "openerNotFound" | "closerNotFound", opener: TextOrBytes, closer: TextOrBytes): void;
+    /**
+     * Strips Unicode white space from each word, and drops the words left empty.
+     * @example
+     * text.trimEmpty([' a ', '', '\t', 'b']); // => ['a', 'b']
+     */
+    trimEmpty(words: TextOrBytes[]): (string | Uint8Array)[];
+    /**
+     * The JSON without the white space around it, or null if the input is not JSON.
+     * @example
+     * text.trimJson(' [1, 2]\n'); // => '[1, 2]'
+     */
+    trimJson(input: TextOrBytes): string | Uint8Array | null;
+    /**
+     * Decodes `\n`, `\r`, `\t`, `\f` and `\b`. Any other backslash stays.
+     * @example
+     * text.unescape('a\\tb'); // => 'a\tb'
+     */
+    unescape(input: string): string;
+    /**
+     * A read-only view that shows the input, as it is now, both as bytes and as text.
+     * @example
+     * text.view('né').length; // => 3
+     */
+    view(input: TextOrBytes): Utf8View;
+  };
+
+  /**
+   * Read-only content. Its indexes count bytes.
+   */
+  interface Utf8View {
+    /**
+     * The byte at an index.
+     * @example
+     * text.view('ab').byteAt(1); // => 98
+     */
+    byteAt(index: number): number;
+    /**
+     * The number of bytes.
+     * @example
+     * text.view('é').length; // => 2
+     */
+    readonly length: number;
+    /**
+     * A view from one index up to another, sharing these bytes.
+     * @example
+     * text.view('abcd').slice(1, 3).toString(); // => 'bc'
+     */
+    slice(from: number, to: number): Utf8View;
+    /**
+     * A copy of the bytes.
+     * @example
+     * [...text.view('é').toBytes()]; // => [195, 169]
+     */
+    toBytes(): Uint8Array;
+    /**
+     * The text. `JSON.stringify` calls it, with a `key` that is ignored.
+     * @example
+     * JSON.stringify(text.view(Uint8Array.of(104, 105))); // => '"hi"'
+     */
+    toJSON(key?: string): string;
+  }
+
+  /**
+   * Reads and writes 64-bit integers in ASCII digits. Beyond 2^53 they are BigInts.
+   */
+  const numbers: {
+    /**
+     * The integer in square brackets.
+     * @example
+     * numbers.bracketed(7); // => '[7]'
+     */
+    bracketed(number: number | bigint): string;
+    /**
+     * How many decimal digits an unsigned integer has.
+     * @example
+     * numbers.digitCount(1000); // => 4
+     */
+    digitCount(unsigned: number | bigint): number;
+    /**
+     * Whether the string is an optional `-` and then digits, however many.
+     * @example
+     * numbers.isInteger('-40'); // => true
+     */
+    isInteger(input: string): boolean;
+    /**
+     * The decimal digits at the start. A number beyond 64 bits counts as no number.
+     * @example
+     * numbers.parseLeading('512 KB'); // => {value: 512, length: 3}
+     */
+    parseLeading(input: TextOrBytes): LeadingNumber;
+    /**
+     * A signed integer in the base that `splitBase` tells. The empty string is 0.
+     * @example
+     * numbers.parseSigned('0755'); // => 493
+     */
+    parseSigned(input: string): number | bigint;
+    /**
+     * As `parseSigned`, without a sign and up to 2^64 - 1.
+     * @example
+     * numbers.parseUnsigned('0xffffffffffffffff'); // => 18446744073709551615n
+     */
+    parseUnsigned(input: string): number | bigint;
+    /**
+     * Tells the base: 16 after `0x`, 8 after a `0` that is not alone, otherwise 10.
+     * @example
+     * numbers.splitBase('0x1f'); // => {digits: '1f', base: 16}
+     */
+    splitBase(input: string): Digits;
+    /**
+     * From the first digit or `-` to the last digit.
+     * @example
+     * numbers.trimToNumber('about -3.5 dB'); // => '-3.5'
+     */
+    trimToNumber(input: string): string;
+    /**
+     * As `writeAtStart`, over the end of the buffer.
+     * @example
+     * numbers.writeAtEnd(1234, new Uint8Array(3)); // => throws too short for 1234
+     */
+    writeAtEnd(unsigned: number | bigint, buffer: Uint8Array): void;
+    /**
+     * Writes an unsigned integer's digits over the start of a buffer, if they fit.
+     * @example
+     * const buffer = new Uint8Array(3);
+     * numbers.writeAtStart(42, buffer);
+     * [...buffer]; // => [52, 50, 0]
+     */
+    writeAtStart(unsigned: number | bigint, buffer: Uint8Array): void;
+  };
+
+  /**
+   * Makes names for generated code.
+   */
+  const identifiers: {
+    /**
+     * The shortest free prefix of a name, or else the whole name with a suffix added until it
+     * is free. An empty name gives null.
+     * @example
+     * identifiers.fixVariableName('format', {minLength: 3}); // => 'form'
+     */
+    fixVariableName(name: string, options?: SuffixOptions): string | null;
+    /**
+     * As `fixVariableName`, but adds one number to the whole name, counting up.
+     * @example
+     * identifiers.fixVariableNameIncremental('i', {taken: ['i', 'i0']}); // => 'i1'
+     */
+    fixVariableNameIncremental(name: string, options?: CounterOptions): string | null;
+    /**
+     * Whether a name is free: not empty, no keyword and not taken. Syntax is not checked.
+     * @example
+     * identifiers.isValidName('let', {language: 'javascript'}); // => false
+     */
+    isValidName(name: string, options?: NameOptions): boolean;
+    /**
+     * The words that cannot name a variable in a language, sorted.
+     * @example
+     * identifiers.keywords('java').includes('goto'); // => true
+     */
+    keywords(language?: "go" | "java" | "javascript"): string[];
+    /**
+     * The upper-case letters of a type's name, lowered. An `IdentifierError` has the `index`
+     * of the code point that does not belong in such a name.
+     * @example
+     * identifiers.makeVariableName('TreeMap'); // => 'tm'
+     */
+    makeVariableName(typeName: string): string;
+    /**
+     * The code point of a type parameter's name, which must be one upper-case letter.
+     * @example
+     * identifiers.parseGenericsId('T'); // => 84
+     */
+    parseGenericsId(name: string): number;
+  };
+
+  /**
+   * A place in a text. It prints as `file:line:column`, or without an empty name.
+   * @example
+   * position('', 3, 14).toString(); // => '3:14'
+   */
+  function position(file: string, line: number | bigint, column: number): Position;
+
+  /**
+   * Holds an input in memory, each CRLF as LF, to turn offsets into lines and columns.
+   * @example
+   * sourceFile('a\r\nb', {name: 'x.ini'}).position(2).toString(); // => 'x.ini:2:1'
+   */
+  function sourceFile(input: WholeInput, options?: SourceFileOptions): SourceFile;
+
+  /**
+   * A reader of a source file. It keeps no position: each call takes a global offset.
+   * @example
+   * sourceReader(sourceFile('let x')).matchWord(1, 'let'); // => 4
+   */
+  function sourceReader(file: SourceFile): SourceReader;
+
+  /**
+   * A named text. An index counts its bytes from 0; a global offset adds its `base`.
+   */
+  interface SourceFile {
+    /**
+     * The global offset of the first byte.
+     * @example
+     * sourceFile('a').base; // => 1
+     */
+    readonly base: number;
+    /**
+     * The global offset of an index.
+     * @example
+     * sourceFile('abc', {base: 100}).globalOffset(2); // => 102
+     */
+    globalOffset(index: number): number;
+    /**
+     * The bytes stored.
+     * @example
+     * sourceFile('é\r\n').length; // => 3
+     */
+    readonly length: number;
+    /**
+     * The name that positions carry.
+     * @example
+     * sourceFile('', {name: 'a.ini'}).name; // => 'a.ini'
+     */
+    readonly name: string;
+    /**
+     * The line and column of an index, or null past the end.
+     * @example
+     * sourceFile('ab\ncd').position(4).column; // => 2
+     */
+    position(index: number): Position | null;
+    /**
+     * What is stored, as text.
+     * @example
+     * sourceFile('a\r\nb').text(); // => 'a\nb'
+     */
+    text(): string;
+    /**
+     * A copy of the bytes stored.
+     * @example
+     * [...sourceFile('a\r\n').toBytes()]; // => [97, 10]
+     */
+    toBytes(): Uint8Array;
+    /**
+     * The same file at another base.
+     * @example
+     * sourceFile('a').withBase(100).base; // => 100
+     */
+    withBase(base: number): SourceFile;
+  }
+
+  /**
+   * A place in a text, as people count it.
+   */
+  interface Position {
+    /**
+     * Counted from 1.
+     * @example
+     * position('a', 2, 3).column; // => 3
+     */
+    readonly column: number;
+    /**
+     * The text's name.
+     * @example
+     * position('a', 2, 3).file; // => 'a'
+     */
+    readonly file: string;
+    /**
+     * Counted from 1.
+     * @example
+     * position('a', 2, 3).line; // => 2
+     */
+    readonly line: number;
+    /**
+     * As a plain object. `JSON.stringify` calls it, with a `key` that is ignored.
+     * @example
+     * position('a', 2, 3).toJSON(); // => {file: 'a', line: 2, column: 3}
+     */
+    toJSON(key?: string): PositionFields;
+  }
+
+  /**
+   * Matches tokens at global offsets, which count bytes. What does not match gives null.
+   */
+  interface SourceReader {
+    /**
+     * The file that is read.
+     * @example
+     * sourceReader(sourceFile('ab')).file.length; // => 2
+     */
+    readonly file: SourceFile;
+    /**
+     * The global offset of an index in the file.
+     * @example
+     * sourceReader(sourceFile('ab')).globalOffset(0); // => 1
+     */
+    globalOffset(index: number): number;
+    /**
+     * Whether nothing is left from an offset on.
+     * @example
+     * sourceReader(sourceFile('ab')).isEnd(3); // => true
+     */
+    isEnd(offset: number): boolean;
+    /**
+     * The offset after this code point, if it is here.
+     * @example
+     * sourceReader(sourceFile('é')).matchCodePoint(1, 0xe9); // => 3
+     */
+    matchCodePoint(offset: number, codePoint: number): number | null;
+    /**
+     * The offset after this text, if it is here.
+     * @example
+     * sourceReader(sourceFile('letter')).matchString(1, 'let'); // => 4
+     */
+    matchString(offset: number, text: string): number | null;
+    /**
+     * As `matchString`, for an ASCII word that none of `A-Za-z0-9_` may follow.
+     * @example
+     * sourceReader(sourceFile('letter')).matchWord(1, 'let'); // => null
+     */
+    matchWord(offset: number, word: string): number | null;
+    /**
+     * What a regular expression matches here. One that matches empty text is refused.
+     * @example
+     * sourceReader(sourceFile('x=12')).readRegexp(3, /\d+/); // => {start: 3, end: 5, value: '12'}
+     */
+    readRegexp(offset: number, regexp: RegExpOrString): SourceToken | null;
+    /**
+     * As `readRegexp`: the whole match and then each group, null if it took no part.
+     * @example
+     * sourceReader(sourceFile('X=1')).readRegexpSubmatch(1, /(x)=/i)[1].value; // => 'X'
+     */
+    readRegexpSubmatch(offset: number, regexp: RegExpOrString): (SourceToken | null)[] | null;
+    /**
+     * Lets a function read a token. It gets a view of the rest of the file, and answers null,
+     * or the bytes it takes and a value no longer than they are.
+     * @example
+     * const entity = (rest) => (rest.byteAt(0) === 38 ? {value: '<', length: 4} : null);
+     * sourceReader(sourceFile('&lt;')).readWith(1, entity); // => {start: 1, end: 5, value: '<'}
+     */
+    readWith(offset: number, read: (rest: Utf8View) => { value?: string | Uint8Array | Utf8View | null; length: number } | null): SourceToken | null;
+    /**
+     * The bytes left from an offset on.
+     * @example
+     * sourceReader(sourceFile('ab')).remaining(2); // => 1
+     */
+    remaining(offset: number): number;
+    /**
+     * The offset after any spaces and tabs; with `"lines"`, LFs and form feeds too.
+     * @example
+     * sourceReader(sourceFile(' \n x')).skipWhitespace(1, 'spaces'); // => 2
+     */
+    skipWhitespace(offset: number, mode?: "none" | "spaces" | "lines"): number;
+  }
+
+  /**
+   * A reader whose lines are the given segments. It jumps the gaps between them.
+   * @example
+   * blockReader('> a\n> b', [segment(2, 4), segment(6, 7)]).advance(2).peekLine(); // => 'b'
+   */
+  function blockReader(input: WholeInput, lines: SegmentsLike): BlockReader;
+
+  /**
+   * The bytes from `start` up to `stop`.
+   * @example
+   * segment(1, 3, {padding: 2}).value('abcd'); // => '  bc'
+   */
+  function segment(start: number, stop: number, options?: SegmentOptions): Segment;
+
+  /**
+   * A reader whose lines end after each LF. It gives text, unless it was given bytes.
+   * @example
+   * segmentReader('ab\ncd').peekLine(); // => 'ab\n'
+   */
+  function segmentReader(input: WholeInput): SegmentReader;
+
+  /**
+   * A list of segments that can be changed. An array will do wherever one is wanted.
+   * @example
+   * segments([segment(0, 1), segment(2, 3)]).value('a-b'); // => 'ab'
+   */
+  function segments(initial?: SegmentLike[]): Segments;
+
+  /**
+   * A list of segments, such as the lines of a block.
+   */
+  interface Segments {
+    /**
+     * Adds a segment at the end.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.append(segment(2, 3)).value('abc'); // => 'abc'
+     */
+    append(segment: SegmentLike): Segments;
+    /**
+     * Adds segments at the end.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.appendAll(list).value('ab'); // => 'abab'
+     */
+    appendAll(added: SegmentsLike): Segments;
+    /**
+     * The segment at an index.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.at(1).stop; // => 2
+     */
+    at(index: number): Segment;
+    /**
+     * Removes every segment.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.clear().length; // => 0
+     */
+    clear(): Segments;
+    /**
+     * The segments in order, as `for...of` gets them.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * [...list].map((each) => each.stop); // => [1, 2]
+     */
+    iterator(): IterableIterator<Segment>;
+    [globalThis.Symbol.iterator](): IterableIterator<Segment>;
+    /**
+     * The number of segments.
+     * @example
+     * segments().length; // => 0
+     */
+    readonly length: number;
+    /**
+     * Replaces the segment at an index. Every change gives the list back.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.set(0, segment(2, 3)).value('abc'); // => 'cb'
+     */
+    set(index: number, segment: SegmentLike): Segments;
+    /**
+     * Keeps only the segments from one index up to another.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.setSliced(1, 2).value('ab'); // => 'b'
+     */
+    setSliced(from: number, to: number): Segments;
+    /**
+     * An array of the segments from one index up to another.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.sliced(1, 2)[0].start; // => 1
+     */
+    sliced(from: number, to: number): Segment[];
+    /**
+     * As an array of plain objects. `JSON.stringify` calls it, with a `key` that is ignored.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * JSON.parse(JSON.stringify(list))[1].start; // => 1
+     */
+    toJSON(key?: string): SegmentFields[];
+    /**
+     * Adds a segment at the start.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.unshift(segment(2, 3)).value('abc'); // => 'cab'
+     */
+    unshift(segment: SegmentLike): Segments;
+    /**
+     * The values of the segments, one after another.
+     * @example
+     * const list = segments([segment(0, 1), segment(1, 2)]);
+     * list.value('abc'); // => 'ab'
+     */
+    value(source: SegmentSource): string | Uint8Array;
+  }
+
+  /**
+   * An immutable range of bytes, with virtual spaces before it. Where a method wants the
+   * `source`, give the reader if there is one: a string or an array is copied on each call.
+   */
+  interface Segment {
+    /**
+     * What a reader passed on its way from this segment to a later one with the same stop.
+     * @example
+     * segment(0, 5).between(segment(2, 5)).value('## Hi'); // => '##'
+     */
+    between(later: SegmentLike): Segment;
+    /**
+     * The input with this segment's padding after it.
+     * @example
+     * segment(0, 0, {padding: 2}).concatPadding('a'); // => 'a  '
+     */
+    concatPadding(input: TextOrBytes): string | Uint8Array;
+    /**
+     * Whether a value that is not empty always ends with LF. Derived segments lose it.
+     * @example
+     * segment(0, 1, {forceNewline: true}).withStop(2).forceNewline; // => false
+     */
+    readonly forceNewline: boolean;
+    /**
+     * Whether there are neither bytes nor padding.
+     * @example
+     * segment(2, 2).isEmpty(); // => true
+     */
+    isEmpty(): boolean;
+    /**
+     * The bytes and the padding.
+     * @example
+     * segment(2, 5, {padding: 1}).length; // => 4
+     */
+    readonly length: number;
+    /**
+     * The virtual spaces.
+     * @example
+     * segment(2, 5).padding; // => 0
+     */
+    readonly padding: number;
+    /**
+     * The first byte.
+     * @example
+     * segment(2, 5).start; // => 2
+     */
+    readonly start: number;
+    /**
+     * The byte after the last.
+     * @example
+     * segment(2, 5).stop; // => 5
+     */
+    readonly stop: number;
+    /**
+     * As a plain object, which will do wherever a segment is wanted.
+     * @example
+     * segment(1, 2).toJSON(); // => {start: 1, stop: 2, padding: 0, forceNewline: false}
+     */
+    toJSON(key?: string): SegmentFields;
+    /**
+     * Without padding, and without the spaces, tabs, CRs and LFs at the start.
+     * @example
+     * segment(0, 4).trimLeftSpace(' \ta ').start; // => 2
+     */
+    trimLeftSpace(source: SegmentSource): Segment;
+    /**
+     * Without some columns of indentation. A tab is four, and its rest becomes padding.
+     * @example
+     * segment(0, 2).trimLeftSpaceWidth(1, '\tx').value('\tx'); // => '   x'
+     */
+    trimLeftSpaceWidth(width: number, source: SegmentSource): Segment;
+    /**
+     * Without the spaces, tabs, CRs and LFs at the end.
+     * @example
+     * segment(0, 4).trimRightSpace(' a\r\n').stop; // => 2
+     */
+    trimRightSpace(source: SegmentSource): Segment;
+    /**
+     * The padding as spaces, then this range of the source.
+     * @example
+     * segment(0, 2, {forceNewline: true}).value('abc'); // => 'ab\n'
+     */
+    value(source: SegmentSource): string | Uint8Array;
+    /**
+     * The same stop and padding, from another start.
+     * @example
+     * segment(0, 3).withStart(1).value('abc'); // => 'bc'
+     */
+    withStart(start: number): Segment;
+    /**
+     * The same start and padding, to another stop.
+     * @example
+     * segment(0, 3).withStop(1).value('abc'); // => 'a'
+     */
+    withStop(stop: number): Segment;
+  }
+
+  /**
+   * A segment reader whose lines are chosen segments of the source.
+   */
+  interface BlockReader extends SegmentReader {
+    /**
+     * Starts again, on other segments of the same source.
+     * @example
+     * blockReader('ab', []).reset([segment(1, 2)]).peekLine(); // => 'b'
+     */
+    reset(lines: SegmentsLike): BlockReader;
+  }
+
+  /**
+   * A cursor that walks lines and reads padding as spaces. Like a scanner it counts bytes,
+   * whatever it was given. A method that only moves gives the reader back.
+   */
+  interface SegmentReader {
+    /**
+     * Moves on by some bytes, padding first, across lines and at most to the end.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advance(4).peekLine(); // => 'd'
+     */
+    advance(count: number): SegmentReader;
+    /**
+     * Advances, and then raises the padding to this much if it is less.
+     * @example
+     * segmentReader('>\tx').advanceAndSetPadding(2, 2).peekLine(); // => '  x'
+     */
+    advanceAndSetPadding(count: number, padding: number): SegmentReader;
+    /**
+     * Moves to the start of the next line, or to the end.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advanceLine().peekLine(); // => 'cd'
+     */
+    advanceLine(): SegmentReader;
+    /**
+     * Moves to the line's LF, or to its stop if it has none.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advanceToLineEnd().peekLine(); // => '\n'
+     */
+    advanceToLineEnd(): SegmentReader;
+    /**
+     * A block reader of some segments of the same source, which it shares.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.block([segment(3, 4)]).peekLine(); // => 'c'
+     */
+    block(lines: SegmentsLike): BlockReader;
+    /**
+     * From just after an opener, a segment for each line up to the byte that closes it, or
+     * null. A backslash hides the ASCII punctuation after it.
+     * @example
+     * const reader = segmentReader('[a [b]] c').advance(1);
+     * reader.findClosure('[', ']', {nesting: true}).value(reader); // => 'a [b]'
+     */
+    findClosure(opener: ByteOrCharacter, closer: ByteOrCharacter, options?: ClosureOptions): Segments | null;
+    /**
+     * As `match`: the match and then each group, empty if it took no part; or null.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.findSubmatch(/(x)?(b)/); // => ['b', '', 'b']
+     */
+    findSubmatch(regexp: RegExpOrString): (string | Uint8Array)[] | null;
+    /**
+     * Whether nothing is left to read.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advance(5).isEnd(); // => true
+     */
+    isEnd(): boolean;
+    /**
+     * The number of the current line, from 0; at the end, of the last.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advance(3).line; // => 1
+     */
+    readonly line: number;
+    /**
+     * The column from 0, in bytes, with tab stops every four; less any unread padding.
+     * @example
+     * segmentReader('a\tb').advance(2).lineOffset; // => 4
+     */
+    readonly lineOffset: number;
+    /**
+     * Searches the rest of the line, and moves to the end of the match if there is one.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * [reader.match(/^b/), reader.match(/b/)]; // => [false, true]
+     */
+    match(regexp: RegExpOrString): boolean;
+    /**
+     * The next byte, or -1.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.peek(); // => 97
+     */
+    peek(): number;
+    /**
+     * The value of `position`, or null at the end.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advance(1).peekLine(); // => 'b\n'
+     */
+    peekLine(): string | Uint8Array | null;
+    /**
+     * What is left of the current line.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advance(1).position.length; // => 2
+     */
+    readonly position: Segment;
+    /**
+     * The character before the position: LF at the start.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advance(1).precedingCodePoint(); // => 97
+     */
+    precedingCodePoint(): number;
+    /**
+     * Reads one character; -1 at the end. An invalid byte is U+FFFD, one byte wide.
+     * @example
+     * segmentReader('é').readCodePoint(); // => {value: 0xe9, width: 2}
+     */
+    readCodePoint(): CodePoint;
+    /**
+     * Goes to the start.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.advance(4).resetPosition().line; // => 0
+     */
+    resetPosition(): SegmentReader;
+    /**
+     * Puts virtual spaces before the next byte, in place of any that are there.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.setPadding(2).peekLine(); // => '  ab\n'
+     */
+    setPadding(padding: number): SegmentReader;
+    /**
+     * Goes to a place that `line` and `position` gave.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * const {line, position} = reader;
+     * reader.advance(4).setPosition(line, position).peekLine(); // => 'ab\n'
+     */
+    setPosition(line: number, position: SegmentLike): SegmentReader;
+    /**
+     * Passes blank lines, the rest of this one included, and tells how many.
+     * @example
+     * segmentReader(' \n\n x').skipBlankLines(); // => 2
+     */
+    skipBlankLines(): number;
+    /**
+     * Passes padding, spaces, tabs, CRs and LFs, across lines, and tells how many.
+     * @example
+     * segmentReader(' \n x').skipSpaces(); // => 3
+     */
+    skipSpaces(): number;
+    /**
+     * The whole source.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.source(); // => 'ab\ncd'
+     */
+    source(): string | Uint8Array;
+    /**
+     * The value of a segment. A block reader leaves out what lies between its lines.
+     * @example
+     * const reader = segmentReader('ab\ncd');
+     * reader.value(segment(1, 4)); // => 'b\nc'
+     */
+    value(segment: SegmentLike): string | Uint8Array;
+  }
+
+  type ByteOrCharacter = number | string;
+
+  interface ClosureOptions {
+    /** Let a run of backticks hide everything up to the next as long. */
+    codeSpan?: boolean;
+    /** Let pairs nest. Without this, another opener ends the search. */
+    nesting?: boolean;
+    /** Look past the current line. */
+    newline?: boolean;
+    /** On success, move to just after the closer. */
+    advance?: boolean;
+  }
+
+  interface CodePoint {
+    value: number;
+    width: number;
+  }
+
+  interface CounterOptions {
+    /** Whose keywords to avoid. Default: `"go"`. */
+    language?: "go" | "java" | "javascript";
+    /** Other names to avoid. Default: `[]`. */
+    taken?: string[];
+    /** The shortest prefix to try, in code points. Default: `1`. */
+    minLength?: number;
+    /** The first number to try. Default: `0`. */
+    start?: number | bigint;
+  }
+
+  interface Digits {
+    digits: string;
+    base: number;
+  }
+
+  interface IndicesOptions {
+    /** Give the index just after each match. */
+    after?: boolean;
+  }
+
   type Input = File | string | Uint8Array | Symbol;
+
+  interface LeadingNumber {
+    value: number | bigint;
+    /** The digits it took; 0 if there is no number. */
+    length: number;
+  }
+
+  interface NameOptions {
+    /** Whose keywords to avoid. Default: `"go"`. */
+    language?: "go" | "java" | "javascript";
+    /** Other names to avoid. Default: `[]`. */
+    taken?: string[];
+  }
+
+  interface PositionFields {
+    file: string;
+    line: number | bigint;
+    column: number;
+  }
+
+  interface Range {
+    start: number;
+    end: number;
+  }
+
+  type RegExpOrString = RegExp | string;
 
   interface ScanHit {
     /** Bytes from the front of what is left. */
@@ -496,7 +1429,54 @@ declare module "thresh" {
     limit?: number;
   }
 
+  interface SegmentFields {
+    start: number;
+    stop: number;
+    /** Default: `0`. */
+    padding?: number;
+    forceNewline?: boolean;
+  }
+
+  type SegmentLike = Segment | SegmentFields;
+
+  interface SegmentOptions {
+    /** The virtual spaces before the start. Default: `0`. */
+    padding?: number;
+    /** Whether a value that is not empty always ends with LF. */
+    forceNewline?: boolean;
+  }
+
+  type SegmentSource = string | Uint8Array | Symbol | SegmentReader;
+
+  type SegmentsLike = Segments | SegmentLike[];
+
+  interface SourceFileOptions {
+    /** The name that positions carry. A file has its own. */
+    name?: string;
+    /** The global offset of the first byte. Default: `1`. */
+    base?: number;
+  }
+
+  interface SourceToken {
+    /** The global offset of its first byte. */
+    start: number;
+    /** The global offset after its last. */
+    end: number;
+    value: string | Uint8Array;
+  }
+
   type StopBytes = string | Uint8Array | Symbol | number;
+
+  interface SuffixOptions {
+    /** Whose keywords to avoid. Default: `"go"`. */
+    language?: "go" | "java" | "javascript";
+    /** Other names to avoid. Default: `[]`. */
+    taken?: string[];
+    /** The shortest prefix to try, in code points. Default: `1`. */
+    minLength?: number;
+    /** What to add; `_` if empty. Default: `"_"`. */
+    suffix?: string;
+  }
 
   interface SymbolExtraction {
     /** The prefix, or the empty symbol. */
@@ -510,4 +1490,13 @@ declare module "thresh" {
   type SymbolPattern = RegExp | string;
 
   type TextOrBytes = string | Uint8Array | Symbol;
+
+  type TextOrTokens = string | Uint8Array | Symbol | string[];
+
+  type WholeInput = string | Uint8Array | Symbol | File;
+
+  interface WordListOptions {
+    /** Put each word in double quotes, with escapes. */
+    quote?: boolean;
+  }
 }
