@@ -41,6 +41,175 @@ declare module "thresh" {
   }
 
   /**
+   * A copy of one of the dictionaries that come with Thresh.
+   * @example
+   * bundledDictionary("httpStatuses").matcher().find("404").key; // => "Not Found"
+   */
+  function bundledDictionary(name: "logLevels" | "syslogFacilities" | "syslogSeverities" | "httpMethods" | "httpStatuses" | "months" | "days"): Dictionary;
+
+  /**
+   * A new dictionary, from an object of keys and their symbols, or from an array of entries or
+   * of words, each word its own key. Of two entries with one key, the later wins.
+   * @example
+   * dictionary({ error: ["ERR", "FATAL"], warning: "WARN" }).keys(); // => ["error", "warning"]
+   * dictionary(["if", "in"]).matcher().find("x in y").start; // => 2
+   */
+  function dictionary(contents?: DictionaryContents): Dictionary;
+
+  /**
+   * A dictionary from a JSON, CSV or `.txt` file. A path starts from the script's folder, and
+   * its file is read once however often the script runs, until it changes.
+   * @example
+   * loadDictionary("cities.csv", { key: "id", symbols: ["name"] }).keys(); // => ["ZRH", "GVA"]
+   */
+  function loadDictionary(location: DictionaryLocation, options?: DictionaryFileOptions): Dictionary;
+
+  /**
+   * A key with its symbols, for `dictionary`.
+   * @example
+   * dictionary([symbolEntry("open", ["(", "["])]).get("open").length; // => 2
+   */
+  function symbolEntry(key: string, symbols: SymbolList): SymbolEntry;
+
+  /**
+   * Keys and their symbols, in the order they were added. A matcher or rule made from it is a
+   * snapshot.
+   */
+  interface Dictionary {
+    /**
+     * Gives a key more symbols. Returns the dictionary.
+     * @example
+     * dictionary({ a: "x" }).add("a", "y").get("a").map(String); // => ["x", "y"]
+     */
+    add(key: string, symbols: SymbolList): Dictionary;
+    /**
+     * Takes another's entries, keeping the symbols this one has as well.
+     * @example
+     * dictionary({ a: "x" }).addAll(dictionary({ a: "y" })).get("a").length; // => 2
+     */
+    addAll(other: Dictionary): Dictionary;
+    /**
+     * The code points that the symbols use, in order.
+     * @example
+     * dictionary(["ba"]).charSet(); // => [97, 98]
+     */
+    charSet(): number[];
+    /**
+     * An independent dictionary with the same entries.
+     * @example
+     * const a = dictionary();
+     * a.copy().put("k", "x");
+     * a.size; // => 0
+     */
+    copy(): Dictionary;
+    /**
+     * Each key with its symbols.
+     * @example
+     * dictionary({ a: "x" }).entries()[0].key; // => "a"
+     */
+    entries(): SymbolEntry[];
+    /**
+     * A key's symbols, or `null` if there is no such key.
+     * @example
+     * dictionary({ a: "x" }).get("b"); // => null
+     */
+    get(key: string): Symbol[] | null;
+    /**
+     * Whether there are no keys.
+     * @example
+     * dictionary().isEmpty(); // => true
+     */
+    isEmpty(): boolean;
+    /**
+     * The keys.
+     * @example
+     * dictionary({ a: "x" }).keys(); // => ["a"]
+     */
+    keys(): string[];
+    /**
+     * Reads a file, as `loadDictionary` does, into this dictionary, which a failure leaves as it
+     * was. CSV rows add to a key's symbols; JSON and word lists replace them.
+     * @example
+     * dictionary(["Bern"]).loadFromFile("cities.csv", { symbols: "name" }).size; // => 3
+     */
+    loadFromFile(location: DictionaryLocation, options?: DictionaryFileOptions): Dictionary;
+    /**
+     * A matcher for the symbols as they are now; leftmost-longest unless `overlapping`.
+     * @example
+     * dictionary({ error: "ERR" }).matcher({ ignoreCase: true }).find("Err").key; // => "error"
+     */
+    matcher(options?: MatcherOptions): Matcher;
+    /**
+     * Gives a key these symbols in place of any it had. Returns the dictionary.
+     * @example
+     * dictionary({ a: "x" }).put("a", ["y"]).get("a").map(String); // => ["y"]
+     */
+    put(key: string, symbols: SymbolList): Dictionary;
+    /**
+     * Takes another's entries, replacing the symbols of keys that both have.
+     * @example
+     * dictionary({ a: "x" }).putAll(dictionary({ a: "y" })).get("a").length; // => 1
+     */
+    putAll(other: Dictionary): Dictionary;
+    /**
+     * The number of keys.
+     * @example
+     * dictionary(["a", "b"]).size; // => 2
+     */
+    readonly size: number;
+    /**
+     * The entries as a plain object.
+     * @example
+     * dictionary({ a: "x" }).toMap().a.map(String); // => ["x"]
+     */
+    toMap(): { [name: string]: Symbol[] };
+    /**
+     * The text of a file that would load as this dictionary. It throws if none could.
+     * @example
+     * dictionary({ a: ["x", "y"] }).toText("csv"); // => "a,x\na,y\n"
+     */
+    toText(format: "json" | "csv" | "tsv" | "txt"): string;
+    /**
+     * Each key's symbols.
+     * @example
+     * dictionary({ a: "x" }).values().flat().map(String); // => ["x"]
+     */
+    values(): Symbol[][];
+  }
+
+  /**
+   * Finds a dictionary's symbols. Offsets `slice` a string or a `Uint8Array`; in a file they
+   * count bytes after decoding.
+   */
+  interface Matcher {
+    /**
+     * The first hit, or `null`.
+     * @example
+     * dictionary({ error: "ERR" }).matcher().find("an ERR"); // => { key: "error", keys: ["error"], text: "ERR", start: 3, end: 6 }
+     */
+    find(input: SearchedInput): DictionaryHit | null;
+    /**
+     * Every hit.
+     * @example
+     * dictionary(["a", "ab"]).matcher().findAll("aab").map((hit) => hit.text); // => ["a", "ab"]
+     */
+    findAll(input: SearchedInput): DictionaryHit[];
+    /**
+     * The hits one at a time, each with its `line`, for a file of any size.
+     * @example
+     * [...dictionary(["ll"]).matcher().hits(file("hello.txt"))][0].line; // => 1
+     */
+    hits(input: SearchedInput): IterableIterator<HitOnLine>;
+    /**
+     * The input with each leftmost-longest hit replaced, by fixed text or by what a function
+     * gives. A string or a file gives a string, and bytes give bytes.
+     * @example
+     * dictionary({ error: "ERR" }).matcher().replaceAll("an ERR", (hit) => `<${hit.key}>`); // => "an <error>"
+     */
+    replaceAll(input: SearchedInput, replacement: string | Uint8Array | ((hit: DictionaryHit) => string | Uint8Array)): string | Uint8Array;
+  }
+
+  /**
    * The symbol for a value. A string, a `Uint8Array`, a scanner or a symbol gives its
    * own bytes; other data gives compact JSON with sorted keys.
    * @example
@@ -1359,6 +1528,8 @@ declare module "thresh" {
     width: number;
   }
 
+  type ColumnNames = string | string[];
+
   interface CounterOptions {
     /** Whose keywords to avoid. Default: `"go"`. */
     language?: "go" | "java" | "javascript";
@@ -1370,9 +1541,55 @@ declare module "thresh" {
     start?: number | bigint;
   }
 
+  type DictionaryContents = DictionaryItem[] | { [name: string]: SymbolList };
+
+  interface DictionaryEntry {
+    key: string;
+    symbols: SymbolList;
+  }
+
+  interface DictionaryFileOptions {
+    /** The header of the column of keys; by default the first of `symbols`. */
+    key?: string;
+    /** The headers of the columns of symbols. Without it, rows are `key,symbol`. */
+    symbols?: ColumnNames;
+    /** What separates cells; by default a comma, semicolon, tab or bar is recognised. */
+    delimiter?: string;
+    /** The encoding of a file that is not Unicode, such as `"windows-1252"`. */
+    encoding?: string;
+    /** The format, if the extension does not tell it. */
+    format?: "json" | "csv" | "tsv" | "txt";
+  }
+
+  interface DictionaryHit {
+    /** The first of `keys`. */
+    key: string;
+    /** Every key that has the symbol. */
+    keys: string[];
+    /** The symbol as the input spells it. */
+    text: string;
+    /** Where it starts, from 0. */
+    start: number | bigint;
+    /** Where it ends, exclusive. */
+    end: number | bigint;
+  }
+
+  type DictionaryItem = DictionaryEntry | string;
+
+  type DictionaryLocation = string | File | Uint8Array | Symbol;
+
   interface Digits {
     digits: string;
     base: number;
+  }
+
+  interface HitOnLine {
+    key: string;
+    keys: string[];
+    text: string;
+    start: number | bigint;
+    end: number | bigint;
+    line: number | bigint;
   }
 
   interface IndicesOptions {
@@ -1386,6 +1603,17 @@ declare module "thresh" {
     value: number | bigint;
     /** The digits it took; 0 if there is no number. */
     length: number;
+  }
+
+  interface MatcherOptions {
+    /** Compares by Unicode simple case folding. */
+    ignoreCase?: boolean;
+    /** Finds only what starts and ends without cutting a word. */
+    wholeWords?: boolean;
+    /** Finds every occurrence, in the order they end. */
+    overlapping?: boolean;
+    /** Finds composed and decomposed accents alike. */
+    normalize?: boolean;
   }
 
   interface NameOptions {
@@ -1428,6 +1656,8 @@ declare module "thresh" {
     /** Reads no more than this many bytes of the input. */
     limit?: number;
   }
+
+  type SearchedInput = string | Uint8Array | Symbol | File;
 
   interface SegmentFields {
     start: number;
@@ -1478,6 +1708,11 @@ declare module "thresh" {
     suffix?: string;
   }
 
+  interface SymbolEntry {
+    key: string;
+    symbols: Symbol[];
+  }
+
   interface SymbolExtraction {
     /** The prefix, or the empty symbol. */
     symbol: Symbol;
@@ -1486,6 +1721,8 @@ declare module "thresh" {
   }
 
   type SymbolLike = Symbol | Uint8Array | string;
+
+  type SymbolList = Symbol | Uint8Array | string | SymbolLike[];
 
   type SymbolPattern = RegExp | string;
 
