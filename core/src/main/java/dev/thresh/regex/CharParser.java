@@ -1,5 +1,8 @@
 package dev.thresh.regex;
 
+import dev.thresh.scan.raw.Interrupts;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a pattern that stand for one character: literals, escapes and classes. */
@@ -7,6 +10,7 @@ final class CharParser {
   private static final CharClass NOT_LINE_TERMINATOR = CharClass.LINE_TERMINATOR.complement();
 
   private final PatternText text;
+  private final Map<CharClass, CharClass> widened = new HashMap<>();
 
   CharParser(PatternText text) {
     this.text = text;
@@ -24,7 +28,15 @@ final class CharParser {
   }
 
   private CharClass withCase(CharClass chars) {
-    return text.ignoreCase ? CaseVariants.widen(chars, text.unicode) : chars;
+    if (!text.ignoreCase) {
+      return chars;
+    }
+    CharClass known = widened.get(chars);
+    if (known == null) {
+      known = CaseVariants.widen(chars, text.unicode);
+      widened.put(chars, known);
+    }
+    return known;
   }
 
   private CharClass bracketed() {
@@ -103,6 +115,7 @@ final class CharParser {
   }
 
   private CharClass property(int start) {
+    Interrupts.check();
     int close = text.source.indexOf('}', text.at);
     CharClass chars =
         close < 0 ? null : UnicodeProperties.named(text.source.substring(text.at, close));

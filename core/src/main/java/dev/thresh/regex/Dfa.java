@@ -18,6 +18,8 @@ final class Dfa {
   /** The entry for every byte above 127, whose letter is known only once it is decoded. */
   static final int DECODE = -6;
 
+  private static final int NO_ENTRY = Integer.MIN_VALUE;
+
   private final Alphabet alphabet;
   private final int[] table;
 
@@ -42,34 +44,45 @@ final class Dfa {
     int[] columns = columnOfByte;
     int row = startRows.length == 1 ? 0 : startRows[Boundary.kindBefore(bytes, begin, from)];
     int end = -1;
-    int reach = from;
-    int at = from;
-    while (at < limit) {
+    int previous = NO_ENTRY;
+    for (int at = from; at < limit; at++) {
       int entry = entries[row + columns[bytes[at] & 0xFF]];
-      int width = 1;
-      if (entry < 0) {
-        if (entry == DECODE) {
-          int character = CharClass.read(bytes, at, limit);
-          entry = entries[row + alphabet.letterOf(character)];
-          width = CharClass.width(character);
-          reach = Math.max(reach, CharClass.reach(character, at, limit));
-        }
+      // While the entry repeats the row stays, and no load waits for the one before.
+      if (entry != previous) {
+        end = (previous & 1) != 0 ? at - 1 : end;
         if (entry < 0) {
-          return entry == NOT_BUILT
-              ? UNKNOWN
-              : Regex.result(entry == STOP ? end : at, Math.max(reach, at + 1));
+          return entry >= STOP
+              ? Regex.result(entry == STOP ? end : at, at + 1)
+              : decodingFrom(bytes, at, limit, row, end);
         }
-      } else if (entry >> 1 == row) {
-        // While the state stays the same, no load waits for the one before.
-        while (at + 1 < limit && entries[row + columns[bytes[at + 1] & 0xFF]] == entry) {
-          at++;
-        }
+        previous = entry;
+        row = entry >> 1;
       }
-      end = (entry & 1) != 0 ? at : end;
-      row = entry >> 1;
-      at += width;
     }
-    int entry = entries[row + endColumn];
+    return atEndOfInput(row, (previous & 1) != 0 ? limit - 1 : end, limit);
+  }
+
+  private long decodingFrom(byte[] bytes, int from, int limit, int startRow, int endSoFar) {
+    int row = startRow;
+    int end = endSoFar;
+    int reach = from;
+    for (int at = from; at < limit; ) {
+      int character = CharClass.read(bytes, at, limit);
+      int column = character < 0x80 ? columnOfByte[character] : alphabet.letterOf(character);
+      int entry = table[row + column];
+      end = (entry & 1) != 0 ? at : end;
+      reach = Math.max(reach, CharClass.reach(character, at, limit));
+      if (entry < 0) {
+        return entry == NOT_BUILT ? UNKNOWN : Regex.result(end, reach);
+      }
+      row = entry >> 1;
+      at += CharClass.width(character);
+    }
+    return atEndOfInput(row, end, limit);
+  }
+
+  private long atEndOfInput(int row, int end, int limit) {
+    int entry = table[row + endColumn];
     return entry == NOT_BUILT ? UNKNOWN : Regex.result(entry == STOP ? end : limit, limit);
   }
 }

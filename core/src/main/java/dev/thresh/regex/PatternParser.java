@@ -1,6 +1,5 @@
 package dev.thresh.regex;
 
-import dev.thresh.scan.raw.Interrupts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,9 @@ import java.util.Map;
 
 /** Reads JavaScript's pattern syntax, with the leniency that browsers add without the u flag. */
 final class PatternParser {
+  /** A large class counts for more towards the size limit, which thus bounds memory too. */
+  private static final int RANGES_PER_UNIT = 16;
+
   private final PatternText text;
   private final CharParser charParser;
   private final int maxSize;
@@ -17,7 +19,7 @@ final class PatternParser {
 
   private int groupCount;
   private int depth;
-  private int terms;
+  private long size;
 
   PatternParser(String source, String flags, int maxSize) {
     this.text = new PatternText(source, flags);
@@ -75,11 +77,8 @@ final class PatternParser {
   }
 
   private Node term() {
-    if (++terms > maxSize) {
+    if (++size > maxSize) {
       throw Program.tooLarge(text.source, maxSize);
-    }
-    if (terms % 1024 == 0) {
-      Interrupts.check();
     }
     if (text.take("^") || text.take("$") || text.take("\\b") || text.take("\\B")) {
       int name = text.source.charAt(text.at - 1);
@@ -135,7 +134,9 @@ final class PatternParser {
     text.at = start;
     CharClass chars = charParser.parse();
     Node node = charNodes.getOrDefault(chars, new Node.Char(chars));
-    charNodes.putIfAbsent(chars, node);
+    if (charNodes.putIfAbsent(chars, node) == null) {
+      size += chars.rangeCount() / RANGES_PER_UNIT;
+    }
     return node;
   }
 

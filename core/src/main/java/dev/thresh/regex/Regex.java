@@ -19,6 +19,9 @@ public final class Regex {
   /** How deep groups may nest. */
   public static final int MAX_NESTING = 200;
 
+  /** Bounds groups times size, since every path may hold its own copy of the groups' offsets. */
+  private static final int MAX_TRACKED_GROUPS = 4_000_000;
+
   private static final int POOLED_SIMULATIONS = 16;
 
   private final String source;
@@ -83,6 +86,8 @@ public final class Regex {
   /**
    * The match exactly at {@code at}, or null: a start and an end for the whole, then for each
    * group. Both are -1 for a group that took no part.
+   *
+   * @throws IllegalArgumentException if the groups times the pattern's size exceed four million
    */
   public int @Nullable [] groupsAt(byte[] bytes, int begin, int at, int limit) {
     int end = end(matchAt(bytes, begin, at, limit));
@@ -95,6 +100,14 @@ public final class Regex {
   /** The leftmost match at or after {@code from}, as {@link #groupsAt} gives it, or null. */
   public int @Nullable [] find(byte[] bytes, int begin, int from, int limit) {
     return simulateGroups(bytes, begin, from, limit, true);
+  }
+
+  /** Whether there is a match anywhere. Cheaper than {@link #find}, since it tracks no groups. */
+  public boolean occursIn(byte[] bytes, int begin, int limit) {
+    Simulation simulation = borrow();
+    boolean occurs = simulation.occursIn(bytes, begin, limit);
+    idle.set(poolIndex(), simulation);
+    return occurs;
   }
 
   /** The number of capture groups, not counting the whole match. */
@@ -172,6 +185,10 @@ public final class Regex {
 
   private int @Nullable [] simulateGroups(
       byte[] bytes, int begin, int from, int limit, boolean search) {
+    if ((long) groupCount() * program.size > MAX_TRACKED_GROUPS) {
+      throw PatternText.fault(
+          source, "has too many groups to report for its size; write (?:...) for those not needed");
+    }
     Simulation simulation = borrow();
     int[] groups = simulation.groups(bytes, begin, from, limit, search);
     idle.set(poolIndex(), simulation);

@@ -36,6 +36,10 @@ final class Simulation {
     return run(bytes, begin, at, limit, false, Frontier.NO_SLOTS);
   }
 
+  boolean occursIn(byte[] bytes, int begin, int limit) {
+    return Regex.end(run(bytes, begin, begin, limit, true, Frontier.NO_SLOTS)) >= 0;
+  }
+
   int @Nullable [] groups(byte[] bytes, int begin, int from, int limit, boolean search) {
     int[] unset = new int[2 * program.groupCount + 2];
     Arrays.fill(unset, -1);

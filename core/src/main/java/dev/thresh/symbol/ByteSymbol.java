@@ -199,7 +199,7 @@ public final class ByteSymbol implements Symbol {
 
   @Override
   public boolean containsMatch(String regex, String flags) {
-    return Regex.compile(regex, flags).find(bytes, start, start, end) != null;
+    return Regex.compile(regex, flags).occursIn(bytes, start, end);
   }
 
   @Override

@@ -77,6 +77,24 @@ class RegexTest {
   }
 
   @Test
+  void largeClassesCountTowardsTheSize() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Regex.compile("[\\p{L}0][\\p{L}2][\\p{L}4][\\p{L}6]", "", 100))
+        .withMessageContaining("size limit of 100");
+  }
+
+  @Test
+  void aVastNumberOfGroupsMatchesButIsNotReported() {
+    Regex regex = Regex.compile("(a?)".repeat(20_000), "");
+    byte[] text = letters(3);
+    assertThat(end(regex, text)).isEqualTo(3);
+    assertThat(regex.occursIn(text, 0, 3)).isTrue();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> regex.find(text, 0, 0, 3))
+        .withMessageContaining("too many groups");
+  }
+
+  @Test
   void nestingHasALimit() {
     String deepest = "(?:b|".repeat(Regex.MAX_NESTING) + "a" + ")+".repeat(Regex.MAX_NESTING);
     assertThat(end(Regex.compile(deepest, ""), letters(3))).isEqualTo(3);
