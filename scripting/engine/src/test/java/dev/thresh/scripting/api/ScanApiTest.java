@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class ScanApiTest {
   private static final Path SAMPLES = Path.of(System.getProperty("thresh.root"), "samples/scripts");
-  private static final Thresh THRESH = Thresh.builder().allowRead(SAMPLES).build();
+  private static final Thresh THRESH =
+      Thresh.builder().workingDirectory(SAMPLES).allowRead(SAMPLES).build();
 
   @AfterAll
   static void close() {
@@ -33,6 +34,23 @@ class ScanApiTest {
         String code = String.format(route, view) + ".bytes()";
         assertThat(session.eval(code, byte[].class)).as(route).isEqualTo(expected);
       }
+    }
+  }
+
+  @Test
+  void theSampleGivesItsExpectedRecord() throws IOException {
+    String run =
+        """
+        import("./sniff-files.js").then((sample) => {
+          let lines = "";
+          const emit = (record) => (lines += JSON.stringify(record) + "\\n");
+          sample.default({ inputs: [file("sniff-files.txt")], emit });
+          return lines;
+        })
+        """;
+    try (Session session = THRESH.open()) {
+      assertThat(session.eval(run, String.class))
+          .isEqualTo(Files.readString(SAMPLES.resolve("sniff-files.expected.jsonl")));
     }
   }
 
@@ -58,7 +76,7 @@ class ScanApiTest {
             "application/x-ndjson",
             "",
             "text/plain",
-            Files.readString(SAMPLES.resolve("sniff-files.txt")),
+            "<Html>",
             "text/html");
     try (Session session = THRESH.load(SAMPLES.resolve("sniff-files.js")).open()) {
       types.forEach(
