@@ -1,8 +1,28 @@
 /** Rules, parsers, machines and matchers over bytes. Knows nothing of JavaScript. */
+@SuppressWarnings("module") // The modules that get qualified exports are built after this one.
 module dev.thresh.core {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.core;
   requires org.objectweb.asm;
 
+  exports dev.thresh.scan;
+  exports dev.thresh.symbol;
   exports dev.thresh.text;
+  exports dev.thresh.source;
+  exports dev.thresh.dictionary;
+  exports dev.thresh.grammar;
+  exports dev.thresh.record;
+  exports dev.thresh.scan.raw to
+      dev.thresh.dictionaries,
+      dev.thresh.scripting;
+  exports dev.thresh.regex to
+      dev.thresh.scripting;
+  exports dev.thresh.grammar.tape to
+      dev.thresh.scripting;
+  exports dev.thresh.grammar.tree to
+      dev.thresh.scripting;
+  exports dev.thresh.grammar.engine to
+      dev.thresh.scripting;
+  exports dev.thresh.record.run to
+      dev.thresh.scripting;
 }

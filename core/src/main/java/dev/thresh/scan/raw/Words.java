@@ -80,6 +80,25 @@ public final class Words {
     return at;
   }
 
+  /** The first byte equal to either value, or below the space. */
+  public static int findEitherOrControl(byte[] bytes, int from, int to, int first, int second) {
+    int at = from;
+    for (; at <= to - 8; at += 8) {
+      long word = read(bytes, at);
+      long marks = equalTo(word, first) | equalTo(word, second) | below(word, ' ');
+      if (marks != 0) {
+        return at + firstMarked(marks);
+      }
+    }
+    for (; at < to; at++) {
+      int value = bytes[at] & 0xFF;
+      if (value == first || value == second || value < ' ') {
+        break;
+      }
+    }
+    return at;
+  }
+
   /** The first byte above 127. */
   public static int findNonAscii(byte[] bytes, int from, int to) {
     int at = from;

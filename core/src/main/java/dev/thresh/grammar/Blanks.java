@@ -1,0 +1,11 @@
+package dev.thresh.grammar;
+
+/** What {@link Rule#trim} skips. */
+public enum Blanks {
+  /** Nothing. */
+  NONE,
+  /** Spaces and tabs. */
+  SPACES,
+  /** Spaces, tabs, form feeds and line breaks. */
+  LINES
+}

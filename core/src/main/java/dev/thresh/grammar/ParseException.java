@@ -1,0 +1,42 @@
+package dev.thresh.grammar;
+
+import dev.thresh.source.Position;
+import java.util.List;
+
+/** Input that does not match. The message gives the place, the cause and the line with a caret. */
+public final class ParseException extends RuntimeException {
+  private final transient Position position;
+  private final long offset;
+  private final List<String> expected;
+  private final String reason;
+
+  /** An exception whose message is the position, the reason and, below them, the excerpt. */
+  public ParseException(
+      Position position, long offset, List<String> expected, String reason, String excerpt) {
+    super(position + ": " + reason + "\n" + excerpt);
+    this.position = position;
+    this.offset = offset;
+    this.expected = List.copyOf(expected);
+    this.reason = reason;
+  }
+
+  /** Where matching stopped. Lines and columns start at 1, and columns count characters. */
+  public Position position() {
+    return position;
+  }
+
+  /** The same place from the input's start: UTF-16 units in a string, otherwise UTF-8 bytes. */
+  public long offset() {
+    return offset;
+  }
+
+  /** What could have stood there; empty if the cause is a limit, a callback or the encoding. */
+  public List<String> expected() {
+    return expected;
+  }
+
+  /** The message without its position and excerpt. */
+  public String reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.thresh.grammar;
+
+/** How a quoted string holds its own quote, and other special characters. */
+public enum QuoteEscapes {
+  /** A backslash before the quote, a backslash, n, r or t; other escapes stay as written. */
+  BACKSLASH,
+  /** Strictly as in JSON. */
+  JSON,
+  /** The quote written twice, as in CSV. */
+  DOUBLED,
+  /** The string ends at the first quote. */
+  NONE
+}

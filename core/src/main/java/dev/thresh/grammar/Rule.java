@@ -1,0 +1,137 @@
+package dev.thresh.grammar;
+
+import dev.thresh.grammar.engine.RuleHandle;
+import dev.thresh.source.Input;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes some text, and the value it stands for. Rules are made by {@link Rules}, are immutable,
+ * and may be shared between threads. Choice is ordered and repetition is greedy; neither is undone
+ * later.
+ *
+ * @param <T> the value of a match
+ */
+public sealed interface Rule<T extends @Nullable Object> permits RuleHandle {
+  /** Captures the value under a name, as a column of the enclosing sequence's {@link Row}. */
+  Rule<Row> named(String name);
+
+  /**
+   * Changes the value. The function runs once, after the whole record has matched; if it throws,
+   * the record is rejected.
+   */
+  <R extends @Nullable Object> Rule<R> map(Function<? super T, ? extends R> function);
+
+  /** Gives a constant in place of the value. */
+  <R extends @Nullable Object> Rule<R> value(R constant);
+
+  /** Gives the matched text in place of the value. */
+  Rule<String> text();
+
+  /** Matches only if the test holds. It runs during the match, perhaps twice, and must be pure. */
+  Rule<T> where(Predicate<? super T> test);
+
+  /** Parses the matched text again, whole; after {@link Rules#quoted()}, the unescaped text. */
+  <R extends @Nullable Object> Rule<R> as(Rule<R> rule);
+
+  /** Makes a map of a list of pairs. The last duplicate wins. */
+  Rule<Map<String, @Nullable Object>> toObject();
+
+  /** Matches between two rules, and keeps this one's value. */
+  Rule<T> between(Rule<?> open, Rule<?> close);
+
+  /** Matches between two literals. */
+  default Rule<T> between(String open, String close) {
+    return between(Rules.plain(open), Rules.plain(close));
+  }
+
+  /** Matches this rule and then another, and keeps this one's value. */
+  default Rule<T> followedBy(Rule<?> next) {
+    return between(Rules.plain(""), next);
+  }
+
+  /** Matches this rule and then a literal. */
+  default Rule<T> followedBy(String next) {
+    return followedBy(Rules.plain(next));
+  }
+
+  /** Matches another rule and then this one, and keeps this one's value. */
+  default Rule<T> precededBy(Rule<?> previous) {
+    return between(previous, Rules.plain(""));
+  }
+
+  /** Matches a literal and then this rule. */
+  default Rule<T> precededBy(String previous) {
+    return precededBy(Rules.plain(previous));
+  }
+
+  /** Skips blanks before and after the match. */
+  default Rule<T> trim(Blanks blanks) {
+    return trimLeft(blanks).trimRight(blanks);
+  }
+
+  /** Skips spaces, tabs and line breaks before and after the match. */
+  default Rule<T> trim() {
+    return trim(Blanks.LINES);
+  }
+
+  /** Skips blanks before the match. */
+  Rule<T> trimLeft(Blanks blanks);
+
+  /** Skips blanks after the match. */
+  Rule<T> trimRight(Blanks blanks);
+
+  /** Names the rule in messages. */
+  Rule<T> label(String name);
+
+  /** What the values look like. */
+  ValueType type();
+
+  /**
+   * The value of the whole input, which is read into memory.
+   *
+   * @throws ParseException if it does not match
+   */
+  T parse(Input input, Limits limits);
+
+  /** The value of the whole text, within the default limits. */
+  default T parse(String text) {
+    return parse(Input.of(text), Limits.defaults());
+  }
+
+  /**
+   * Whether the whole input matches. Runs no {@link #map} function that no {@link #where} needs.
+   *
+   * @throws ParseException if a limit is passed
+   */
+  boolean test(Input input, Limits limits);
+
+  /** Whether the whole text matches, within the default limits. */
+  default boolean test(String text) {
+    return test(Input.of(text), Limits.defaults());
+  }
+
+  /** The values of all matches that take text, from left to right and without overlap. */
+  List<T> findAll(Input input, Limits limits);
+
+  /** The values of all matches in the text, within the default limits. */
+  default List<T> findAll(String text) {
+    return findAll(Input.of(text), Limits.defaults());
+  }
+
+  /**
+   * The match that starts at an offset, whatever follows it, or null. Its start is after the blanks
+   * that {@link #trim} skipped.
+   *
+   * @throws ParseException if a token starts there but is malformed, like a string left open
+   */
+  @Nullable Match<T> matchAt(Input input, int offset, Limits limits);
+
+  /** The match that starts at an index of the text, within the default limits. */
+  default @Nullable Match<T> matchAt(String text, int index) {
+    return matchAt(Input.of(text), index, Limits.defaults());
+  }
+}

@@ -1,0 +1,145 @@
+package dev.thresh.grammar.engine;
+
+import dev.thresh.grammar.terminal.Characters;
+import dev.thresh.grammar.terminal.Scan;
+import dev.thresh.scan.raw.Utf8;
+import dev.thresh.scan.raw.Words;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Helps those who expect backtracking. It runs a failed match again with one decision changed, and
+ * if that makes it succeed, says which decision it was and how to write what was meant.
+ */
+final class Hints {
+  private static final int MOST_RETRIES = 48;
+  private static final int MOST_DECISIONS = 64;
+  private static final int RETRIES_PER_RUN = 24;
+
+  private final Scan scan;
+  private final Trace trace;
+  private final Predicate<Trace.Detour> matchesWith;
+  private int retries;
+
+  private Hints(Scan scan, Trace trace, Predicate<Trace.Detour> matchesWith) {
+    this.scan = scan;
+    this.trace = trace;
+    this.matchesWith = matchesWith;
+  }
+
+  /** The hint for a traced failure, or null. */
+  static @Nullable String find(Scan scan, Trace trace, Predicate<Trace.Detour> matchesWith) {
+    var hints = new Hints(scan, trace, matchesWith);
+    Trace.Event event = trace.eventsAtFailure;
+    for (int i = 0; event != null && i < MOST_DECISIONS; i++, event = event.earlier()) {
+      String hint = hints.about(event);
+      if (hint != null) {
+        return hint;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String about(Trace.Event event) {
+    Step step = event.step();
+    if (step instanceof Step.Seek seek && seek.withinLine() && laterStopMatches(event)) {
+      return subject(event, "field")
+          + " stopped early, at "
+          + taken(event)
+          + ", as it takes the shortest text and is not tried again; wrap more of what follows it in one seq(...), so that all of that must match where it stops";
+    }
+    // The other kinds ran too far only if the failure is where they stopped.
+    if (!onlyBlanksBetween(event.end(), trace.at) || event.start() == event.end()) {
+      return null;
+    }
+    if (step instanceof Step.Read read && shorterRunMatches(event)) {
+      return subject(event, read.terminal().toString())
+          + " ran too far and took "
+          + taken(event)
+          + ", as it takes all it can and gives nothing back; use field in its place, which stops at what follows";
+    }
+    if (step instanceof Step.Repeat repeat
+        && event.choice() > repeat.min()
+        && retry(event, event.choice() - 1)) {
+      return subject(event, "many()")
+          + " ran too far and took "
+          + taken(event)
+          + ", as it repeats all it can and gives nothing back; start its rule with not(...) of what follows";
+    }
+    if (step instanceof Step.First
+        && event.choice() + 1 < step.parts().size()
+        && retry(event, event.choice() + 1)) {
+      Step last = step.parts().get(step.parts().size() - 1);
+      return last == Step.NOTHING || last instanceof Step.Put
+          ? subject(event, "optional()")
+              + " took "
+              + taken(event)
+              + ", which what follows needs, and it gives nothing back; end its rule with ahead(...) of what follows"
+          : subject(event, "choice()")
+              + " took "
+              + taken(event)
+              + " by its first branch that matched, and is not tried again; put the longer branch first";
+    }
+    return null;
+  }
+
+  private boolean laterStopMatches(Trace.Event event) {
+    int from = event.end();
+    for (int tries = 0; tries < 4 && !scan.isAtLineEnd(from); tries++) {
+      from += Utf8.width(Utf8.decode(scan.bytes, from, scan.limit));
+      if (retry(event, from)) {
+        return true;
+      }
+      // The same text would stop it again at the next place where this byte stands.
+      int next =
+          Words.find(scan.bytes, from, scan.lineEndFrom(from), scan.bytes[event.end()] & 0xFF);
+      from = Math.max(from, next);
+    }
+    return false;
+  }
+
+  private boolean shorterRunMatches(Trace.Event event) {
+    int tries = 0;
+    for (int end = event.end() - 1; end > event.start() && tries < RETRIES_PER_RUN; end--) {
+      // What follows is likely to start where letters, digits and punctuation meet.
+      if (!Utf8.isContinuation(scan.bytes[end])
+          && (end > event.end() - 5 || isBoundary(scan.bytes[end - 1], scan.bytes[end]))) {
+        tries++;
+        if (retry(event, end)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isBoundary(byte before, byte after) {
+    return !Characters.isWord(after) || Character.getType(before) != Character.getType(after);
+  }
+
+  private boolean onlyBlanksBetween(int from, int to) {
+    int at = from;
+    while (at < to && Characters.isBlank(scan.bytes[at])) {
+      at++;
+    }
+    return at == to;
+  }
+
+  private boolean retry(Trace.Event event, int choice) {
+    return retries++ < MOST_RETRIES
+        && matchesWith.test(new Trace.Detour(event.step(), event.start(), choice));
+  }
+
+  private static String subject(Trace.Event event, String rule) {
+    Step.Named named = event.frame().step();
+    return named != null
+            && named.role() == Step.Role.CAPTURE
+            && event.frame().start() == event.start()
+        ? named.name() + " (" + rule + ")"
+        : rule;
+  }
+
+  private String taken(Trace.Event event) {
+    return Wording.quoted(scan.bytes, event.start(), event.end());
+  }
+}

@@ -1,0 +1,185 @@
+package dev.thresh.grammar.engine;
+
+import dev.thresh.grammar.terminal.LimitPassed;
+import dev.thresh.grammar.terminal.Scan;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Matches a program against the bytes of a scan, on one thread, choosing the engine. */
+public final class Runner {
+  /** Even a short record may take the steps of this many more bytes. */
+  private static final int SPARE_BYTES = 1024;
+
+  private static final int MOST_STEPS_FOR_HINTS = 1 << 14;
+
+  private final Program program;
+  private final Scan scan;
+  private final Memory memory;
+  private final Trace deaf;
+  private long mostSteps = Long.MAX_VALUE;
+
+  // The match in hand, to start it afresh.
+  private int begin;
+  private int limit;
+  private int firstEntry;
+
+  /** A runner whose matches add to the scan's tape. */
+  public Runner(Program program, Scan scan) {
+    this.program = program;
+    this.scan = scan;
+    memory = new Memory(program);
+    deaf = Trace.deaf(scan, null);
+  }
+
+  /** Gives a scan other bytes to match, or tells it that these have changed. */
+  public static void load(Scan scan, byte[] bytes) {
+    scan.tape.bytes = bytes;
+    scan.load(bytes);
+  }
+
+  /** What was learnt in all matches so far. */
+  public Memory memory() {
+    return memory;
+  }
+
+  /** Bounds the steps of each later match, whatever its size. */
+  public void capSteps(long most) {
+    mostSteps = most;
+  }
+
+  /**
+   * Matches at {@code start} in the text {@code [begin, limit)}, and gives the end or -1. Success
+   * adds one entry to the tape, unless the program only matches.
+   *
+   * @throws LimitPassed if a limit ends the match; a {@code where} may throw anything
+   */
+  public int match(int begin, int start, int limit) {
+    this.begin = begin;
+    this.limit = limit;
+    firstEntry = scan.tape.size;
+    scan.start = start;
+    scan.hitEnd = false;
+    return interpret(() -> deaf);
+  }
+
+  /** Why the last match failed. */
+  public Mismatch mismatch() {
+    Mismatch mismatch = explain().mismatch();
+    return mismatch == null
+        ? new Mismatch(scan.start, "a where() gave two answers for one value; it must be pure")
+        : mismatch;
+  }
+
+  /** Runs the last match again, watching it. Adds nothing to the tape. */
+  public Explanation explain() {
+    Trace[] latest = {deaf};
+    firstEntry = scan.tape.size;
+    int end =
+        interpret(
+            () -> {
+              latest[0] = Trace.listening(scan);
+              scan.faults = latest[0];
+              return latest[0];
+            });
+    scan.tape.size = firstEntry;
+    Trace trace = latest[0];
+    List<Explanation.Taken> captures = new ArrayList<>();
+    for (Trace.Event event = end < 0 ? trace.eventsAtFailure : trace.events();
+        event != null;
+        event = event.earlier()) {
+      if (event.step() instanceof Step.Named named) {
+        captures.add(new Explanation.Taken(named.name(), event.start(), event.end()));
+      }
+    }
+    Collections.reverse(captures);
+    return new Explanation(
+        captures, end < 0 ? word(trace) : null, end < 0 && trace.isInsideToken());
+  }
+
+  private Mismatch word(Trace trace) {
+    List<String> expected = Wording.expected(trace);
+    String found =
+        trace.found != null
+            ? trace.found
+            : Wording.found(scan.bytes, trace.at, limit, program.ending().limitName());
+    String reason = Wording.reason(trace, expected, found);
+    long steps = scan.steps();
+    String hint =
+        trace.at - scan.start <= MOST_STEPS_FOR_HINTS && steps <= MOST_STEPS_FOR_HINTS
+            ? Hints.find(scan, trace, this::matchesWith)
+            : null;
+    return new Mismatch(trace.at, hint == null ? reason : reason + "; " + hint, expected);
+  }
+
+  private boolean matchesWith(Trace.Detour detour) {
+    long usual = mostSteps;
+    mostSteps = 2 * MOST_STEPS_FOR_HINTS;
+    try {
+      return interpret(() -> Trace.deaf(scan, detour)) >= 0;
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException notAMatch) {
+      return false;
+    } finally {
+      mostSteps = usual;
+      scan.tape.size = firstEntry;
+    }
+  }
+
+  private int interpret(Supplier<Trace> traces) {
+    int end = -1;
+    try {
+      try {
+        end = interpret(traces, null);
+      } catch (Interpreter.TooDeep | StackOverflowError e) {
+        end = DeepStack.run(scan.limits.nesting(), caller -> interpret(traces, caller));
+      }
+      return end;
+    } catch (StackOverflowError e) {
+      throw LimitPassed.stack(scan.start);
+    } catch (LimitPassed e) {
+      throw scan.quotedAt < 0 ? e : e.pointingAt(scan.quotedAt);
+    } finally {
+      scan.faults = null;
+      restoreText();
+      if (end < 0) {
+        scan.tape.size = firstEntry;
+      }
+    }
+  }
+
+  private int interpret(Supplier<Trace> traces, @Nullable Executor caller) {
+    try {
+      return interpret(traces, false, caller);
+    } catch (Interpreter.Strained e) {
+      return interpret(traces, true, caller);
+    }
+  }
+
+  private int interpret(Supplier<Trace> traces, boolean remembers, @Nullable Executor caller) {
+    restoreText();
+    scan.tape.size = firstEntry;
+    scan.allow(
+        program.ending().isFramed() ? limit : scan.start,
+        scan.limits.stepsPerByte(),
+        SPARE_BYTES,
+        mostSteps);
+    return new Interpreter(program, scan, memory, traces.get(), remembers, caller)
+        .run(program.root(), scan.start);
+  }
+
+  /** Undoes the narrowing that an abandoned match may have left. */
+  private void restoreText() {
+    if (scan.quotedAt >= 0) {
+      scan.load(scan.tape.bytes);
+      scan.quotedAt = -1;
+    }
+    scan.begin = begin;
+    scan.limit = limit;
+  }
+}

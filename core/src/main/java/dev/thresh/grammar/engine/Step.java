@@ -1,0 +1,143 @@
+package dev.thresh.grammar.engine;
+
+import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.tape.Tape;
+import dev.thresh.grammar.terminal.Quoted;
+import dev.thresh.grammar.terminal.Terminal;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the engines run. The planner has settled what each {@code field} stops at and which values
+ * are wanted, so a step only moves the position and writes to the tape. One that fails may leave
+ * entries behind; whoever tries something else takes them back. Compared by identity.
+ */
+public sealed interface Step {
+  /** Succeeds, and does nothing. */
+  Step NOTHING = new All(List.of());
+
+  /** The steps directly beneath this one. A {@link Call} has none. */
+  List<Step> parts();
+
+  /** A step with one part. */
+  sealed interface Wrapper extends Step {
+    /** That part. */
+    Step inner();
+
+    @Override
+    default List<Step> parts() {
+      return List.of(inner());
+    }
+  }
+
+  /** A step with no parts. */
+  sealed interface Leaf extends Step {
+    @Override
+    default List<Step> parts() {
+      return List.of();
+    }
+  }
+
+  /** Matches a terminal, and writes its value if that is kept. */
+  record Read(Terminal terminal, boolean keep) implements Leaf {}
+
+  /** Writes a constant. */
+  record Put(@Nullable Object value) implements Leaf {}
+
+  /** Runs a procedure. */
+  record Call(Procedure procedure) implements Leaf {}
+
+  /** Each in turn. */
+  record All(List<Step> parts) implements Step {}
+
+  /** The first that matches. */
+  record First(List<Step> parts) implements Step {}
+
+  /** Repeats while there is progress. The first item needs none if a separator will follow it. */
+  record Repeat(Step item, Step separator, int min, int max) implements Step {
+    @Override
+    public List<Step> parts() {
+      return List.of(item, separator);
+    }
+
+    /** Whether the item with this zero-based index counts even if it took no text. */
+    public boolean keepsEmpty(int index) {
+      return index < min || (index == 0 && separator != NOTHING);
+    }
+  }
+
+  /** Stays in place, and writes nothing, if the inner step's result is the wanted one. */
+  record Look(Step inner, boolean wanted) implements Wrapper {}
+
+  /** Moves to the first place where the inner step would match. */
+  record Seek(Step inner, boolean withinLine, int id) implements Wrapper {}
+
+  /** Stays in place, and runs the inner step at its first match from here on, if there is one. */
+  record Find(Step inner, int id) implements Wrapper {}
+
+  /** Runs the inner step at all its matches from here on, and moves to the limit. */
+  record FindAll(Step inner) implements Wrapper {}
+
+  /** Writes the text that the inner step took. */
+  record Span(Step inner) implements Wrapper {}
+
+  /** Writes a group of the {@link Tape}, whose members the inner step writes. */
+  record Group(int kind, @Nullable Object reference, Step inner) implements Wrapper {}
+
+  /** Puts the one entry that the inner step writes in a column. */
+  record Column(int column, Step inner) implements Wrapper {}
+
+  /** Fails unless the test holds for the inner step's value. Its id is among the procedures'. */
+  record Test(Step inner, Predicate<@Nullable Object> test, boolean keep, int id)
+      implements Wrapper {}
+
+  /** Runs the inner step on the text that the outer one took, or on its unescaped content. */
+  record Reparse(Step outer, @Nullable Quoted quoted, Step inner) implements Step {
+    @Override
+    public List<Step> parts() {
+      return List.of(outer, inner);
+    }
+  }
+
+  /** Gives the inner step a name in messages. */
+  record Named(Step inner, Role role, String name) implements Wrapper {}
+
+  /** What a name is. */
+  enum Role {
+    CAPTURE,
+    LABEL,
+    PHRASE
+  }
+
+  /** A lazy rule, or a large shared one: the unit whose results are remembered. */
+  final class Procedure {
+    private final int id;
+    private final boolean nests;
+    private Step body = NOTHING;
+
+    Procedure(int id, boolean nests) {
+      this.id = id;
+      this.nests = nests;
+    }
+
+    /** Numbers the program's procedures from 0. */
+    public int id() {
+      return id;
+    }
+
+    /** Whether calling it counts against {@link Limits#nesting}. */
+    public boolean nests() {
+      return nests;
+    }
+
+    /** What it runs. */
+    public Step body() {
+      return body;
+    }
+
+    void define(Step step) {
+      body = step;
+    }
+  }
+}

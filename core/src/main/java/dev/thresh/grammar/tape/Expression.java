@@ -1,0 +1,74 @@
+package dev.thresh.grammar.tape;
+
+import dev.thresh.grammar.tree.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies precedence to a flat run of operands and operators, with stacks and no recursion. */
+final class Expression {
+  private static final Shape OPERATION = new Shape(List.of("op", "operands"));
+
+  private record Pending(int level, @Nullable Object operator) {}
+
+  private final List<Node.Operator> levels;
+  private final List<@Nullable Object> operands = new ArrayList<>();
+  private final Deque<Pending> pending = new ArrayDeque<>();
+
+  private Expression(List<Node.Operator> levels) {
+    this.levels = levels;
+  }
+
+  static @Nullable Object evaluate(Tape tape, ValueReader values, int group) {
+    if (tape.next(group + 1) == tape.end(group)) {
+      return values.read(group + 1);
+    }
+    var expression = new Expression(Values.cast(tape.reference(group)));
+    for (int entry = group + 1; entry < tape.end(group); entry = tape.next(entry)) {
+      int level = tape.column(entry) - 1;
+      if (level < 0) {
+        expression.operands.add(values.read(entry));
+      } else {
+        expression.finishTighterThan(level);
+        expression.push(new Pending(level, values.read(entry)));
+      }
+    }
+    while (!expression.pending.isEmpty()) {
+      expression.apply(expression.pending.pop());
+    }
+    return expression.operands.get(0);
+  }
+
+  private void finishTighterThan(int level) {
+    Node.Fixity fixity = levels.get(level).fixity();
+    int loosest = fixity == Node.Fixity.LEFT ? level : level - 1;
+    while (fixity != Node.Fixity.PREFIX
+        && !pending.isEmpty()
+        && pending.getFirst().level() <= loosest) {
+      apply(pending.pop());
+    }
+  }
+
+  private void push(Pending operator) {
+    if (levels.get(operator.level()).fixity() == Node.Fixity.POSTFIX) {
+      apply(operator);
+    } else {
+      pending.push(operator);
+    }
+  }
+
+  private void apply(Pending operator) {
+    Node.Operator level = levels.get(operator.level());
+    int arity = level.fixity().isInfix() ? 2 : 1;
+    List<@Nullable Object> top = operands.subList(operands.size() - arity, operands.size());
+    List<@Nullable Object> taken = new ArrayList<>(top);
+    top.clear();
+    Node.Apply apply = level.apply();
+    operands.add(
+        apply == null
+            ? OPERATION.row(new Object[] {operator.operator(), taken})
+            : apply.apply(operator.operator(), taken));
+  }
+}

@@ -1,0 +1,287 @@
+package dev.thresh.grammar.tape;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thresh.grammar.ForeignValue;
+import dev.thresh.scan.raw.Words;
+import dev.thresh.time.Moment;
+import java.lang.reflect.Array;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.Temporal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes JSON into a growing buffer, as {@code JSON.stringify} would, from Java values or straight
+ * from a tape. Integers keep all their digits, and a number that JSON cannot hold becomes a string.
+ */
+public final class JsonWriter {
+  private static final int LONGEST_TIMESTAMP = 48;
+  private static final String SHORT_ESCAPED = "\"\\\b\f\n\r\t";
+  private static final String SHORT_ESCAPES = "\"\\bfnrt";
+
+  private byte[] buffer;
+  private int size;
+
+  /** A writer that starts with room for this many bytes. */
+  public JsonWriter(int capacity) {
+    buffer = new byte[capacity];
+  }
+
+  /** A value as JSON text. */
+  public static String toText(@Nullable Object value) {
+    var writer = new JsonWriter(64);
+    writer.value(value);
+    return new String(writer.buffer, 0, writer.size, UTF_8);
+  }
+
+  /** A timestamp as JSON holds it, without the quotes. */
+  public static String isoText(Temporal time) {
+    if (time instanceof OffsetDateTime) {
+      return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time);
+    }
+    if (time instanceof LocalDateTime) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+    }
+    return time instanceof LocalTime
+        ? DateTimeFormatter.ISO_LOCAL_TIME.format(time)
+        : time.toString();
+  }
+
+  /** The buffer, valid up to {@link #size} until more is written. */
+  public byte[] buffer() {
+    return buffer;
+  }
+
+  /** The number of bytes written. */
+  public int size() {
+    return size;
+  }
+
+  /** Takes back all but the first bytes. */
+  public void truncate(int kept) {
+    size = kept;
+  }
+
+  /** Writes one ASCII character as it is. */
+  public void raw(char c) {
+    reserve(1);
+    buffer[size++] = (byte) c;
+  }
+
+  /** Writes bytes as they are. */
+  public void raw(byte[] bytes, int from, int to) {
+    reserve(to - from);
+    System.arraycopy(bytes, from, buffer, size, to - from);
+    size += to - from;
+  }
+
+  private void raw(String ascii) {
+    raw(ascii.getBytes(ISO_8859_1), 0, ascii.length());
+  }
+
+  /** Writes an entry that has no callbacks beneath it, and whose text is valid UTF-8. */
+  public void entry(Tape tape, int entry) {
+    switch (tape.kind(entry)) {
+      case Tape.TEXT -> text(tape.source(entry), tape.start(entry), tape.end(entry));
+      case Tape.INTEGER, Tape.LONG ->
+          integer(tape.source(entry), tape.start(entry), tape.end(entry));
+      case Tape.TIMESTAMP -> {
+        reserve(LONGEST_TIMESTAMP + 2);
+        buffer[size] = '"';
+        size = Moment.writeIso(tape.packedTime(entry), tape.nanos(entry), buffer, size + 1);
+        buffer[size++] = '"';
+      }
+      case Tape.LIST -> list(tape, entry);
+      case Tape.ROW -> row(tape, entry);
+      default -> value(new ValueReader(tape).read(entry));
+    }
+  }
+
+  private void list(Tape tape, int group) {
+    raw('[');
+    for (int entry = group + 1; entry < tape.end(group); entry = tape.next(entry)) {
+      if (entry > group + 1) {
+        raw(',');
+      }
+      entry(tape, entry);
+    }
+    raw(']');
+  }
+
+  private void row(Tape tape, int group) {
+    Shape shape = Values.cast(tape.reference(group));
+    int end = tape.end(group);
+    if (shape.hasRepeated() || shape.size() == 0 || !isInColumnOrder(tape, group)) {
+      value(new ValueReader(tape).read(group));
+      return;
+    }
+    byte[][] keys = shape.jsonKeys();
+    int entry = group + 1;
+    for (int column = 0; column < keys.length; column++) {
+      raw(keys[column], 0, keys[column].length);
+      if (entry < end && tape.column(entry) == column) {
+        entry(tape, entry);
+        entry = tape.next(entry);
+      } else {
+        raw("null");
+      }
+    }
+    raw('}');
+  }
+
+  private static boolean isInColumnOrder(Tape tape, int group) {
+    int last = -1;
+    for (int entry = group + 1; entry < tape.end(group); entry = tape.next(entry)) {
+      if (tape.column(entry) < last) {
+        return false;
+      }
+      last = tape.column(entry);
+    }
+    return true;
+  }
+
+  private void integer(byte[] bytes, int start, int end) {
+    int at = bytes[start] < '0' ? start + 1 : start;
+    while (at < end - 1 && bytes[at] == '0') {
+      at++;
+    }
+    if (bytes[start] == '-' && bytes[at] != '0') {
+      raw('-');
+    }
+    raw(bytes, at, end);
+  }
+
+  private void text(byte[] bytes, int start, int end) {
+    raw('"');
+    escaped(bytes, start, end);
+    raw('"');
+  }
+
+  private void escaped(byte[] bytes, int start, int end) {
+    for (int at = start; at < end; ) {
+      int special = Words.findEitherOrControl(bytes, at, end, '"', '\\');
+      raw(bytes, at, special);
+      if (special < end) {
+        escape((char) bytes[special]);
+      }
+      at = special + 1;
+    }
+  }
+
+  private void escape(char c) {
+    int index = SHORT_ESCAPED.indexOf(c);
+    raw('\\');
+    if (index >= 0) {
+      raw(SHORT_ESCAPES.charAt(index));
+    } else {
+      raw("u" + HexFormat.of().toHexDigits(c));
+    }
+  }
+
+  /** Writes any value. What has no JSON form of its own is written as its text. */
+  public void value(@Nullable Object value) {
+    if (value instanceof String text) {
+      string(text);
+    } else if (value instanceof Number number) {
+      number(number);
+    } else if (value == null || value instanceof Boolean) {
+      raw(String.valueOf(value));
+    } else if (value instanceof ShapedRow row && !row.isEmpty()) {
+      byte[][] keys = row.shape().jsonKeys();
+      for (int column = 0; column < keys.length; column++) {
+        raw(keys[column], 0, keys[column].length);
+        value(row.valueAt(column));
+      }
+      raw('}');
+    } else if (value instanceof Map<?, ?> map) {
+      object(map);
+    } else if (value instanceof Collection<?> items) {
+      array(items);
+    } else if (value instanceof ForeignValue foreign) {
+      value(foreign.toPlain());
+    } else if (value instanceof byte[] bytes) {
+      array(IntStream.range(0, bytes.length).mapToObj(i -> bytes[i] & 0xFF).toList());
+    } else if (value.getClass().isArray()) {
+      array(IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList());
+    } else {
+      string(value instanceof Temporal time ? isoText(time) : value.toString());
+    }
+  }
+
+  private void object(Map<?, ?> map) {
+    raw('{');
+    int first = size;
+    for (Map.Entry<?, ?> member : map.entrySet()) {
+      if (size > first) {
+        raw(',');
+      }
+      string(Values.key(member.getKey()));
+      raw(':');
+      value(member.getValue());
+    }
+    raw('}');
+  }
+
+  private void array(Collection<?> items) {
+    raw('[');
+    int first = size;
+    for (Object item : items) {
+      if (size > first) {
+        raw(',');
+      }
+      value(item);
+    }
+    raw(']');
+  }
+
+  private void number(Number number) {
+    if (!(number instanceof Double || number instanceof Float)) {
+      raw(number.toString());
+    } else if (Double.isFinite(number.doubleValue())) {
+      raw(Numerals.print(number.doubleValue()));
+    } else {
+      string(number.toString());
+    }
+  }
+
+  private void string(String text) {
+    raw('"');
+    int from = 0;
+    for (int i = 0; i < text.length(); i++) {
+      if (!Character.isSurrogate(text.charAt(i))) {
+        continue;
+      }
+      if (Character.isSupplementaryCodePoint(text.codePointAt(i))) {
+        i++;
+      } else {
+        // Half a pair has no UTF-8 form, but JSON can hold it.
+        escaped(text.substring(from, i));
+        escape(text.charAt(i));
+        from = i + 1;
+      }
+    }
+    escaped(text.substring(from));
+    raw('"');
+  }
+
+  private void escaped(String wellFormed) {
+    byte[] bytes = wellFormed.getBytes(UTF_8);
+    escaped(bytes, 0, bytes.length);
+  }
+
+  private void reserve(int more) {
+    if (buffer.length - size < more) {
+      int needed = Math.addExact(size, more);
+      buffer = Arrays.copyOf(buffer, Math.max(needed, buffer.length + buffer.length / 2));
+    }
+  }
+}

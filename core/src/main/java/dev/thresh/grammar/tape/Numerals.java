@@ -1,0 +1,53 @@
+package dev.thresh.grammar.tape;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+
+/** Converts numerals whose syntax is already checked, and prints doubles as JavaScript does. */
+final class Numerals {
+  private static final int SAFE_LONG_DIGITS = 18;
+
+  private Numerals() {}
+
+  static Number integer(byte[] bytes, int start, int end) {
+    return end - start <= SAFE_LONG_DIGITS
+        ? Values.smallest(longValue(bytes, start, end))
+        : Values.smallest(
+            NumberInput.parseBigInteger(
+                new String(bytes, start, end - start, ISO_8859_1), end - start > 500));
+  }
+
+  static long longValue(byte[] bytes, int start, int end) {
+    long value = 0;
+    for (int at = bytes[start] < '0' ? start + 1 : start; at < end; at++) {
+      value = value * 10 + (bytes[at] - '0');
+    }
+    return bytes[start] == '-' ? -value : value;
+  }
+
+  static double decimal(byte[] bytes, int start, int end) {
+    char[] text = new char[end - start];
+    for (int i = 0; i < text.length; i++) {
+      text[i] = (char) bytes[start + i];
+    }
+    return NumberInput.parseDouble(text, 0, text.length, true);
+  }
+
+  /** The shortest digits that read back as this finite number. */
+  static String print(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    String text = NumberOutput.toString(value, true);
+    if (text.indexOf('E') < 0) {
+      return text;
+    }
+    BigDecimal exact = new BigDecimal(text).stripTrailingZeros();
+    return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e21
+        ? exact.toPlainString()
+        : exact.toString().replace('E', 'e');
+  }
+}

@@ -1,0 +1,75 @@
+package dev.thresh.grammar.tape;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thresh.grammar.Row;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that rows share. Immutable. */
+public final class Shape {
+  private final List<String> names;
+  private final Map<String, Integer> indexes = new HashMap<>();
+  private final boolean[] repeated;
+  private final boolean anyRepeated;
+  private volatile byte @Nullable [][] jsonKeys;
+
+  /** Columns with these distinct names. */
+  public Shape(List<String> names) {
+    this(names, Set.of());
+  }
+
+  /** Columns of which some collect their values in a list. */
+  public Shape(List<String> names, Set<String> repeatedNames) {
+    this.names = List.copyOf(names);
+    repeated = new boolean[names.size()];
+    anyRepeated = !repeatedNames.isEmpty();
+    for (int i = 0; i < names.size(); i++) {
+      indexes.put(names.get(i), i);
+      repeated[i] = repeatedNames.contains(names.get(i));
+    }
+  }
+
+  /** The names, in order. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** The column of a name, or -1. */
+  public int indexOf(@Nullable Object name) {
+    return indexes.getOrDefault(name, -1);
+  }
+
+  /** A row that takes over the array, which has a value for each column. */
+  public Row row(@Nullable Object[] values) {
+    return new ShapedRow(this, values);
+  }
+
+  int size() {
+    return repeated.length;
+  }
+
+  boolean isRepeated(int column) {
+    return repeated[column];
+  }
+
+  boolean hasRepeated() {
+    return anyRepeated;
+  }
+
+  /** For each column, the JSON before its value, with the opening brace or the comma. */
+  byte[][] jsonKeys() {
+    byte[][] keys = jsonKeys;
+    if (keys == null) {
+      keys = new byte[size()][];
+      for (int i = 0; i < keys.length; i++) {
+        keys[i] = ((i == 0 ? "{" : ",") + JsonWriter.toText(names.get(i)) + ":").getBytes(UTF_8);
+      }
+      jsonKeys = keys;
+    }
+    return keys;
+  }
+}

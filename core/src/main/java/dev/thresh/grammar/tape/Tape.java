@@ -1,0 +1,187 @@
+package dev.thresh.grammar.tape;
+
+import dev.thresh.time.Moment;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a match found, as offsets into its bytes. Entries are in prefix order: a group, then its
+ * members. Backing up is setting {@link #size}. Reused from record to record by one thread.
+ */
+public final class Tape {
+  /** The bytes from start to end, as text. */
+  public static final int TEXT = 0;
+
+  /** Signed digits of any size. */
+  public static final int INTEGER = 1;
+
+  /** Signed digits known to fit a long, and given as one. */
+  public static final int LONG = 2;
+
+  /** Digits with a fraction or an exponent. */
+  public static final int DECIMAL = 3;
+
+  /** A {@link Moment}, held in the entry. */
+  public static final int TIMESTAMP = 4;
+
+  /** The entry's reference. */
+  public static final int CONSTANT = 5;
+
+  /** What the entry's {@link Decoder} makes of the bytes from start to end. */
+  public static final int DECODED = 6;
+
+  /** The first kind of group: its members, as a list. */
+  public static final int LIST = 7;
+
+  /** Its members, each in its column of the entry's {@link Shape}. */
+  public static final int ROW = 8;
+
+  /** The entry's function of its one member. */
+  public static final int MAPPED = 9;
+
+  /** A map of its one member, a list of pairs. */
+  public static final int PAIRS = 10;
+
+  /** Its one member that is not dropped. */
+  public static final int ONLY = 11;
+
+  /** Operands in column 0, and operators in their level's column, counted from 1. */
+  public static final int EXPRESSION = 12;
+
+  /** The column of a value that is made only for the sake of its callbacks. */
+  public static final int DROPPED = (1 << 24) - 1;
+
+  private static final int KIND_MASK = 0x1F;
+  private static final int IN_SIDE = 0x20;
+  private static final int COLUMN_SHIFT = 8;
+
+  /** Makes a value of matched bytes, when a consumer asks. */
+  @FunctionalInterface
+  public interface Decoder {
+    /** The value, which must not share the bytes. */
+    @Nullable Object decode(byte[] bytes, int start, int end);
+  }
+
+  /** The number of entries. */
+  public int size;
+
+  /** The bytes that the offsets refer to. */
+  public byte[] bytes = new byte[0];
+
+  // Four to an entry: kind and column, start, end (of a group: the entry after it), nanoseconds.
+  private int[] cells = new int[4 * 32];
+  private @Nullable Object[] references = new Object[32];
+
+  // Unescaped text that was parsed again.
+  private byte[] side = new byte[0];
+  private int sideSize;
+
+  /** Forgets all entries. */
+  public void clear() {
+    size = 0;
+    sideSize = 0;
+  }
+
+  /** Adds an entry, and gives its index. */
+  public int add(int kind, int start, int end) {
+    int entry = size++;
+    if (entry == references.length) {
+      grow();
+    }
+    int[] all = cells;
+    all[4 * entry] = kind;
+    all[4 * entry + 1] = start;
+    all[4 * entry + 2] = end;
+    return entry;
+  }
+
+  /** Adds an entry with a reference, and gives its index. */
+  public int add(int kind, int start, int end, @Nullable Object reference) {
+    int entry = add(kind, start, end);
+    // Records repeat their shape, and a comparison is cheaper than the collector's write barrier.
+    if (references[entry] != reference) {
+      references[entry] = reference;
+    }
+    return entry;
+  }
+
+  /** Adds a timestamp. */
+  public void add(Moment moment) {
+    int entry = add(TIMESTAMP, (int) (moment.packed >>> 32), (int) moment.packed);
+    cells[4 * entry + 3] = moment.nanos;
+  }
+
+  /** Ends a group after the entries added so far. */
+  public void close(int group) {
+    cells[4 * group + 2] = size;
+  }
+
+  /** Puts an entry in a column of its group. */
+  public void setColumn(int entry, int column) {
+    cells[4 * entry] |= column << COLUMN_SHIFT;
+  }
+
+  /** Appends text to the side buffer, and gives where it starts there. */
+  public int addSide(byte[] text) {
+    if (side.length - sideSize < text.length) {
+      side = Arrays.copyOf(side, Math.max(2 * side.length, sideSize + text.length));
+    }
+    System.arraycopy(text, 0, side, sideSize, text.length);
+    sideSize += text.length;
+    return sideSize - text.length;
+  }
+
+  /** The side buffer, valid until more is added. */
+  public byte[] side() {
+    return side;
+  }
+
+  /** Notes that the offsets of the entries from this one on are in the side buffer. */
+  public void moveToSide(int first) {
+    for (int entry = first; entry < size; entry++) {
+      cells[4 * entry] |= IN_SIDE;
+    }
+  }
+
+  int kind(int entry) {
+    return cells[4 * entry] & KIND_MASK;
+  }
+
+  int column(int entry) {
+    return cells[4 * entry] >>> COLUMN_SHIFT;
+  }
+
+  byte[] source(int entry) {
+    return (cells[4 * entry] & IN_SIDE) == 0 ? bytes : side;
+  }
+
+  int start(int entry) {
+    return cells[4 * entry + 1];
+  }
+
+  int end(int entry) {
+    return cells[4 * entry + 2];
+  }
+
+  /** The entry after this one and its members. */
+  int next(int entry) {
+    return kind(entry) >= LIST ? end(entry) : entry + 1;
+  }
+
+  long packedTime(int entry) {
+    return (long) start(entry) << 32 | Integer.toUnsignedLong(end(entry));
+  }
+
+  int nanos(int entry) {
+    return cells[4 * entry + 3];
+  }
+
+  @Nullable Object reference(int entry) {
+    return references[entry];
+  }
+
+  private void grow() {
+    cells = Arrays.copyOf(cells, Math.multiplyExact(cells.length, 2));
+    references = Arrays.copyOf(references, references.length * 2);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.thresh.grammar.tape;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thresh.grammar.Row;
+import dev.thresh.time.Moment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Makes Java values of a tape's entries, running their callbacks in input order. */
+public final class ValueReader {
+  private final Tape tape;
+
+  /** A reader of whatever the tape holds at the time. */
+  public ValueReader(Tape tape) {
+    this.tape = tape;
+  }
+
+  /** Whether this is the reader of that tape. */
+  public boolean reads(Tape other) {
+    return tape == other;
+  }
+
+  /** The value of an entry. It shares nothing with the tape or the input. */
+  public @Nullable Object read(int entry) {
+    int kind = tape.kind(entry);
+    return kind == Tape.TEXT ? text(entry) : read(entry, kind);
+  }
+
+  private @Nullable Object read(int entry, int kind) {
+    return switch (kind) {
+      case Tape.INTEGER -> Numerals.integer(tape.source(entry), tape.start(entry), tape.end(entry));
+      case Tape.LONG ->
+          Long.valueOf(Numerals.longValue(tape.source(entry), tape.start(entry), tape.end(entry)));
+      case Tape.DECIMAL ->
+          Double.valueOf(Numerals.decimal(tape.source(entry), tape.start(entry), tape.end(entry)));
+      case Tape.TIMESTAMP -> Moment.toValue(tape.packedTime(entry), tape.nanos(entry));
+      case Tape.CONSTANT -> tape.reference(entry);
+      case Tape.DECODED ->
+          Values.<Tape.Decoder>cast(tape.reference(entry))
+              .decode(tape.source(entry), tape.start(entry), tape.end(entry));
+      case Tape.LIST -> list(entry);
+      case Tape.ROW -> row(entry);
+      case Tape.MAPPED ->
+          Values.<Function<@Nullable Object, @Nullable Object>>cast(tape.reference(entry))
+              .apply(read(entry + 1));
+      case Tape.PAIRS -> pairs(entry + 1);
+      case Tape.ONLY -> list(entry).get(0);
+      case Tape.EXPRESSION -> Expression.evaluate(tape, this, entry);
+      default -> throw new IllegalStateException("unknown kind of entry: " + kind);
+    };
+  }
+
+  private String text(int entry) {
+    int start = tape.start(entry);
+    int length = tape.end(entry) - start;
+    return length == 0 ? "" : new String(tape.source(entry), start, length, UTF_8);
+  }
+
+  private List<@Nullable Object> list(int group) {
+    int end = tape.end(group);
+    int count = 0;
+    for (int entry = group + 1; entry < end; entry = tape.next(entry)) {
+      count += tape.column(entry) == Tape.DROPPED ? 0 : 1;
+    }
+    @Nullable Object[] values = new Object[count];
+    int index = 0;
+    for (int entry = group + 1; entry < end; entry = tape.next(entry)) {
+      Object value = read(entry);
+      if (tape.column(entry) != Tape.DROPPED) {
+        values[index++] = value;
+      }
+    }
+    return Arrays.asList(values);
+  }
+
+  private Row row(int group) {
+    Shape shape = Values.cast(tape.reference(group));
+    @Nullable Object[] values = new Object[shape.size()];
+    int end = tape.end(group);
+    for (int entry = group + 1; entry < end; entry = tape.next(entry)) {
+      Object value = read(entry);
+      int column = tape.column(entry);
+      if (column == Tape.DROPPED) {
+        continue;
+      }
+      if (!shape.isRepeated(column)) {
+        values[column] = value;
+        continue;
+      }
+      if (values[column] == null) {
+        values[column] = new ArrayList<>();
+      }
+      Values.<List<@Nullable Object>>cast(values[column]).add(value);
+    }
+    return shape.row(values);
+  }
+
+  private Map<String, @Nullable Object> pairs(int list) {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    if (tape.kind(list) != Tape.LIST) {
+      Object pairs = Values.plain(read(list));
+      if (pairs != null && !(pairs instanceof List<?>)) {
+        throw new IllegalArgumentException(
+            "toObject() needs an array of pairs, got " + Values.kindOf(pairs));
+      }
+      if (pairs instanceof List<?> all) {
+        all.forEach(pair -> put(map, pair));
+      }
+      return map;
+    }
+    int end = tape.end(list);
+    for (int pair = list + 1; pair < end; pair = tape.next(pair)) {
+      if (tape.column(pair) == Tape.DROPPED) {
+        read(pair);
+      } else if (isPlainPair(pair)) {
+        map.put(Values.key(read(pair + 1)), read(tape.next(pair + 1)));
+      } else {
+        put(map, read(pair));
+      }
+    }
+    return map;
+  }
+
+  /** Whether an entry is a list of exactly two, which then need not be made. */
+  private boolean isPlainPair(int pair) {
+    if (tape.kind(pair) != Tape.LIST || tape.end(pair) == pair + 1) {
+      return false;
+    }
+    int second = tape.next(pair + 1);
+    return second < tape.end(pair)
+        && tape.next(second) == tape.end(pair)
+        && (tape.column(pair + 1) | tape.column(second)) == 0;
+  }
+
+  private static void put(Map<String, @Nullable Object> map, @Nullable Object pair) {
+    Object plain = Values.plain(pair);
+    Object parts = plain instanceof Map<?, ?> row ? new ArrayList<>(row.values()) : plain;
+    if (!(parts instanceof List<?> two) || two.size() != 2) {
+      throw new IllegalArgumentException(
+          "toObject() needs pairs of a key and a value, got " + Values.kindOf(plain));
+    }
+    map.put(Values.key(two.get(0)), two.get(1));
+  }
+}

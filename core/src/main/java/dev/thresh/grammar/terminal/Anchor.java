@@ -1,0 +1,110 @@
+package dev.thresh.grammar.terminal;
+
+import dev.thresh.grammar.ValueType;
+import dev.thresh.grammar.tape.Tape;
+import dev.thresh.grammar.tape.Values;
+
+/** The terminals that are about a place, not about what is written there. */
+public final class Anchor extends Terminal {
+  private enum Kind {
+    LINE_START,
+    END,
+    LINE_NUMBER,
+    REST,
+    PROGRESS
+  }
+
+  public static final Anchor LINE_START =
+      new Anchor(Kind.LINE_START, "lineStart", "the start of a line");
+  public static final Anchor END_OF_RECORD = new Anchor(Kind.END, "end", "the end");
+  public static final Anchor END_OF_LINE = new Anchor(Kind.END, "end", "end of line");
+  public static final Anchor END_OF_BLOCK = new Anchor(Kind.END, "end", "end of record");
+  public static final Anchor END_OF_TEXT = new Anchor(Kind.END, "end", "nothing more");
+  public static final Anchor END_OF_INPUT = new Anchor(Kind.END, "end", "end of input");
+  public static final Anchor LINE_NUMBER = new Anchor(Kind.LINE_NUMBER, "lineNumber", "a line");
+  public static final Anchor REST = new Anchor(Kind.REST, "rest", "the rest");
+
+  /** Anywhere but where the match started. */
+  public static final Anchor PROGRESS =
+      new Anchor(Kind.PROGRESS, "progress", "a record that takes text");
+
+  private final Kind kind;
+  private final String name;
+  private final String description;
+
+  private Anchor(Kind kind, String name, String description) {
+    this.kind = kind;
+    this.name = name;
+    this.description = description;
+  }
+
+  @Override
+  public int match(Scan scan, int at) {
+    if (kind == Kind.END) {
+      return at == scan.limit ? at : -1;
+    }
+    if (kind == Kind.LINE_START) {
+      return at == scan.begin || scan.bytes[at - 1] == '\n' ? at : -1;
+    }
+    if (kind == Kind.PROGRESS) {
+      return at > scan.start ? at : -1;
+    }
+    return kind == Kind.REST ? scan.reached(scan.limit) : at;
+  }
+
+  @Override
+  public void write(Scan scan, int start, int end) {
+    if (kind == Kind.REST) {
+      super.write(scan, start, end);
+    } else {
+      scan.tape.add(
+          Tape.CONSTANT,
+          0,
+          0,
+          kind == Kind.LINE_NUMBER ? Values.smallest(scan.lineAt(start)) : null);
+    }
+  }
+
+  @Override
+  public ValueType type() {
+    if (kind == Kind.REST) {
+      return ValueType.Scalar.TEXT;
+    }
+    return kind == Kind.LINE_NUMBER ? ValueType.Scalar.INTEGER : ValueType.Scalar.NULL;
+  }
+
+  @Override
+  public boolean canStartWith(int first) {
+    return kind == Kind.REST;
+  }
+
+  @Override
+  public boolean canBeEmpty() {
+    return true;
+  }
+
+  @Override
+  public boolean canPassBefore(int next) {
+    return next == END || (kind != Kind.END && kind != Kind.REST);
+  }
+
+  @Override
+  public boolean swallows(int codePoint) {
+    return kind == Kind.REST;
+  }
+
+  @Override
+  public boolean isGreedy() {
+    return kind == Kind.REST;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

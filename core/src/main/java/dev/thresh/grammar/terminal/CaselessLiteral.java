@@ -1,0 +1,59 @@
+package dev.thresh.grammar.terminal;
+
+import dev.thresh.scan.raw.CaseFolding;
+import dev.thresh.scan.raw.Utf8;
+import dev.thresh.text.Escapes;
+
+/** A literal or keyword under Unicode simple case folding. */
+public final class CaselessLiteral extends Terminal {
+  private static final int LONGEST_CHARACTER = 4;
+
+  private final String text;
+  private final int[] folded;
+  private final boolean keyword;
+  private final boolean spansLines;
+
+  /** The literal or keyword for this text. */
+  public CaselessLiteral(String text, boolean keyword) {
+    this.text = text;
+    this.folded = text.codePoints().map(CaseFolding::fold).toArray();
+    this.keyword = keyword;
+    this.spansLines = text.indexOf('\n') >= 0;
+  }
+
+  @Override
+  public int match(Scan scan, int at) {
+    if (spansLines && scan.limit - at <= LONGEST_CHARACTER * folded.length) {
+      scan.hitEnd = true;
+    }
+    int end = at;
+    for (int wanted : folded) {
+      int found = end < scan.limit ? Utf8.decode(scan.bytes, end, scan.limit) : Utf8.INVALID;
+      if (found == Utf8.INVALID || CaseFolding.fold(found) != wanted) {
+        return -1;
+      }
+      end += Utf8.width(found);
+    }
+    return keyword && Characters.isWordAt(scan, end) ? -1 : end;
+  }
+
+  @Override
+  public boolean canStartWith(int first) {
+    return folded.length > 0 && (first >= 0xC2 || CaseFolding.fold(first) == folded[0]);
+  }
+
+  @Override
+  public boolean canBeEmpty() {
+    return folded.length == 0;
+  }
+
+  @Override
+  public String description() {
+    return Escapes.quote(text);
+  }
+
+  @Override
+  public String toString() {
+    return (keyword ? "keyword(" : "literal(") + description() + ", { ignoreCase: true })";
+  }
+}

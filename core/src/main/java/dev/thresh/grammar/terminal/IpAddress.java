@@ -1,0 +1,90 @@
+package dev.thresh.grammar.terminal;
+
+import java.util.HexFormat;
+
+/** An IPv4 address, or an IPv6 address in any of its written forms. */
+public final class IpAddress extends Terminal {
+  private static final int GROUPS = 8;
+
+  @Override
+  public int match(Scan scan, int at) {
+    int end = version4(scan.bytes, at, scan.limit);
+    return end >= 0 ? end : version6(scan.bytes, at, scan.limit);
+  }
+
+  private static int version4(byte[] bytes, int start, int limit) {
+    int at = start;
+    for (int octet = 0; ; octet++) {
+      int first = at;
+      int value = 0;
+      while (at < limit && at - first <= 3 && Characters.isDigit(bytes[at])) {
+        value = value * 10 + bytes[at++] - '0';
+      }
+      if (at == first || at - first > 3 || value > 255) {
+        return -1;
+      }
+      if (octet == 3) {
+        return at;
+      }
+      if (at == limit || bytes[at++] != '.') {
+        return -1;
+      }
+    }
+  }
+
+  private static int version6(byte[] bytes, int start, int limit) {
+    boolean shortened = isDoubleColon(bytes, start, limit);
+    int at = shortened ? start + 2 : start;
+    int end = at;
+    int groups = 0;
+    while (groups < (shortened ? GROUPS - 1 : GROUPS)) {
+      int embedded = version4(bytes, at, limit);
+      if (embedded >= 0) {
+        return (shortened ? groups + 2 < GROUPS : groups + 2 == GROUPS) ? embedded : -1;
+      }
+      int first = at;
+      while (at < limit && at - first <= 4 && HexFormat.isHexDigit(bytes[at])) {
+        at++;
+      }
+      if (at - first > 4) {
+        return shortened && first > end ? end : -1;
+      }
+      if (at == first) {
+        break;
+      }
+      groups++;
+      end = at;
+      if (!shortened && groups < GROUPS && isDoubleColon(bytes, at, limit)) {
+        shortened = true;
+        at += 2;
+        end = at;
+      } else if (at < limit && bytes[at] == ':') {
+        at++;
+      } else {
+        break;
+      }
+    }
+    // A word after it means that this was something else, like std::vector.
+    boolean inWord = end < limit && Characters.isWord(bytes[end]);
+    return (shortened || groups == GROUPS) && !inWord ? end : -1;
+  }
+
+  private static boolean isDoubleColon(byte[] bytes, int at, int limit) {
+    return at + 1 < limit && bytes[at] == ':' && bytes[at + 1] == ':';
+  }
+
+  @Override
+  public boolean canStartWith(int first) {
+    return first == ':' || HexFormat.isHexDigit(first);
+  }
+
+  @Override
+  public String description() {
+    return "an IP address";
+  }
+
+  @Override
+  public String toString() {
+    return "ip";
+  }
+}

@@ -1,0 +1,69 @@
+package dev.thresh.grammar.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thresh.text.Escapes;
+import org.jspecify.annotations.Nullable;
+
+/** Exact text; as a keyword, with no word character after it. */
+public final class Literal extends Terminal {
+  private final String text;
+  private final byte[] bytes;
+  private final boolean keyword;
+  private final boolean spansLines;
+
+  /** The literal or keyword for this text. */
+  public Literal(String text, boolean keyword) {
+    this.text = text;
+    this.bytes = text.getBytes(UTF_8);
+    this.keyword = keyword;
+    this.spansLines = text.indexOf('\n') >= 0;
+  }
+
+  /** The bytes, if comparing them is all there is to a match; otherwise null. */
+  public byte @Nullable [] exactBytes() {
+    return keyword || spansLines ? null : bytes.clone();
+  }
+
+  /** Whether it matches everywhere, and takes nothing. */
+  public boolean isNothing() {
+    return bytes.length == 0 && !keyword;
+  }
+
+  @Override
+  public int match(Scan scan, int at) {
+    if (spansLines && scan.limit - at <= bytes.length) {
+      scan.hitEnd = true;
+    }
+    int end = at + bytes.length;
+    return Characters.startsWith(scan.bytes, at, scan.limit, bytes)
+            && !(keyword && Characters.isWordAt(scan, end))
+        ? end
+        : -1;
+  }
+
+  @Override
+  public boolean canStartWith(int first) {
+    return bytes.length > 0 && (bytes[0] & 0xFF) == first;
+  }
+
+  @Override
+  public boolean canBeEmpty() {
+    return bytes.length == 0;
+  }
+
+  @Override
+  public String prefix() {
+    return text;
+  }
+
+  @Override
+  public String description() {
+    return Escapes.quote(text);
+  }
+
+  @Override
+  public String toString() {
+    return keyword ? "keyword(" + description() + ")" : description();
+  }
+}

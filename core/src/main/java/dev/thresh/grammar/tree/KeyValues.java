@@ -1,0 +1,83 @@
+package dev.thresh.grammar.tree;
+
+import dev.thresh.grammar.Blanks;
+import dev.thresh.grammar.GrammarException;
+import dev.thresh.grammar.QuoteEscapes;
+import dev.thresh.grammar.Rules;
+import dev.thresh.grammar.tape.Values;
+import dev.thresh.grammar.terminal.BareText;
+import dev.thresh.grammar.terminal.LineEnd;
+import dev.thresh.grammar.terminal.Literal;
+import dev.thresh.grammar.terminal.Quoted;
+import dev.thresh.grammar.terminal.Run;
+import dev.thresh.grammar.terminal.Terminal;
+import dev.thresh.text.Escapes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@link Rules#keyValues} with other rules. */
+public final class KeyValues {
+  private KeyValues() {}
+
+  /** One or more pairs. */
+  public static Node node(String separator, String assign) {
+    String between = separator.isBlank() ? separator : separator.strip();
+    if (between.isEmpty() || assign.isEmpty() || between.equals(assign)) {
+      throw new GrammarException(
+          "keyValues(): separator and assign must be two different texts, got "
+              + Escapes.quote(separator)
+              + " and "
+              + Escapes.quote(assign));
+    }
+    boolean spaced = between.equals(" ");
+    Node quoted = token(new Quoted("\"", QuoteEscapes.BACKSLASH));
+    Node value = new Node.Choice(List.of(quoted, token(new BareText(between, null))));
+    Node sign = new Node.Token(new Literal(assign, false), true);
+    // Blanks may surround a sign, unless blanks are what separates the pairs.
+    Node pair =
+        new Node.Sequence(
+            List.of(
+                token(new BareText(between, assign)),
+                between.isBlank() && !between.equals("\n") ? sign : padded(sign),
+                value),
+            true);
+    Node gap = spaced ? token(Run.SPACES) : separator(between);
+    Node pairs = new Node.Many(pair, gap, 1, Integer.MAX_VALUE);
+    return new Node.Label(
+        new Node.Convert(pairs, KeyValues::toMap, false), "key" + assign + "value pairs");
+  }
+
+  private static Node separator(String text) {
+    if (text.equals("\n")) {
+      return new Node.Trim(token(LineEnd.INSTANCE), Blanks.NONE, Blanks.SPACES);
+    }
+    Node literal = token(new Literal(text, false));
+    return text.isBlank() ? literal : padded(literal);
+  }
+
+  private static Node padded(Node node) {
+    return new Node.Trim(node, Blanks.SPACES, Blanks.SPACES);
+  }
+
+  private static Node token(Terminal terminal) {
+    return new Node.Token(terminal, false);
+  }
+
+  private static Map<String, Object> toMap(@Nullable Object pairs) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (List<String> pair : Values.<List<List<String>>>cast(pairs)) {
+      map.merge(pair.get(0), pair.get(2), KeyValues::append);
+    }
+    return map;
+  }
+
+  private static List<Object> append(Object earlier, Object value) {
+    List<Object> all =
+        earlier instanceof String ? new ArrayList<>(List.of(earlier)) : Values.cast(earlier);
+    all.add(value);
+    return all;
+  }
+}

@@ -1,0 +1,247 @@
+package dev.thresh.grammar.tree;
+
+import dev.thresh.grammar.GrammarException;
+import dev.thresh.grammar.terminal.Anchor;
+import dev.thresh.grammar.terminal.Run;
+import dev.thresh.grammar.terminal.Terminal;
+import dev.thresh.text.Escapes;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses, by name and with the cure, rules that cannot do what they seem to. */
+public final class Mistakes {
+  private final Facts facts;
+
+  private Mistakes(Facts facts) {
+    this.facts = facts;
+  }
+
+  /** Checks a rule as it is made, as far as that can be done without its lazy parts. */
+  public static void checkNew(Node node) {
+    new Mistakes(new Facts(false)).check(node);
+  }
+
+  /** Checks a whole grammar. The facts look behind its lazy rules. */
+  public static void checkAll(Node root, Facts facts) {
+    List<Node> nodes = facts.reachable(root);
+    if (nodes.stream().anyMatch(node -> node instanceof Node.Lazy)) {
+      LeftRecursion.refuse(nodes, facts);
+      nodes.forEach(new Mistakes(facts)::check);
+    }
+  }
+
+  /** The node, provided that it has captures. */
+  public static Node requireCaptures(String function, Node node) {
+    if (!new Facts(false).captures(node)) {
+      throw new GrammarException(
+          function
+              + "(): no part captures anything; name what you want to keep, as in {count: integer}");
+    }
+    return node;
+  }
+
+  private void check(Node node) {
+    if (node instanceof Node.Capture capture) {
+      checkName(capture.name());
+    } else if (node instanceof Node.Choice && node.parts().isEmpty()) {
+      throw new GrammarException("choice(): needs at least one rule");
+    } else if (node instanceof Node.Many many) {
+      checkRepetition(many);
+    } else if (node instanceof Node.Every every
+        && !every.mayBeEmpty()
+        && facts.canBeEmpty(every.inner())) {
+      throw new GrammarException(
+          "every(): "
+              + Printer.brief(every.inner())
+              + " can match nothing, so it would be found everywhere; seek a rule that must take text");
+    } else if (node instanceof Node.Operators operators) {
+      checkOperators(operators);
+    } else if (node instanceof Node.Sequence || node instanceof Node.Between) {
+      checkNeighbours(node.parts());
+    }
+    if (facts.makesRow(node)) {
+      Facts.passingParts(node).forEach(this::checkNothingIsLost);
+    }
+  }
+
+  private static void checkName(String name) {
+    if (!name.isEmpty() && name.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      throw new GrammarException(
+          "the capture name \""
+              + name
+              + "\" looks like an integer, and JavaScript would move it to the front of its object; start it with a letter, as in \"c"
+              + name
+              + "\"");
+    }
+  }
+
+  private void checkRepetition(Node.Many many) {
+    if (many.min() < 0 || many.max() < many.min()) {
+      throw new GrammarException(
+          "many(): min must be between 0 and max, got min "
+              + many.min()
+              + " and max "
+              + many.max());
+    }
+    Node separator = many.separator();
+    if (facts.canBeEmpty(many.item()) && (separator == null || facts.canBeEmpty(separator))) {
+      String cure =
+          many.item() instanceof Node.Maybe maybe && separator == null
+              ? "try many(" + Printer.brief(maybe.inner()) + ")"
+              : "repeat a rule that must take text, or give a separator that must";
+      throw new GrammarException(
+          "many(): the repeated rule "
+              + Printer.brief(many.item())
+              + " can match nothing, so it would repeat for ever; "
+              + cure);
+    }
+  }
+
+  private void checkOperators(Node.Operators operators) {
+    for (Node.Operator level : operators.levels()) {
+      if (facts.canBeEmpty(level.rule())
+          && (!level.fixity().isInfix() || facts.canBeEmpty(operators.operand()))) {
+        throw new GrammarException(
+            "operators(): the operator "
+                + Printer.brief(level.rule())
+                + " can match nothing, so it would repeat for ever; use one that must take text");
+      }
+    }
+  }
+
+  private void checkNeighbours(List<Node> parts) {
+    for (int i = 0; i + 1 < parts.size(); i++) {
+      String next = prefixOf(parts.get(i + 1));
+      Node greedy = lastOf(parts.get(i));
+      if (!next.isEmpty()
+          && greedy instanceof Node.Token token
+          && token.terminal().swallows(next.codePointAt(0))) {
+        throw swallowed(token.terminal(), next);
+      }
+      if (core(parts.get(i)) instanceof Node.Field) {
+        checkFieldCanTakeText(parts.subList(i + 1, parts.size()));
+      }
+    }
+  }
+
+  private static GrammarException swallowed(Terminal greedy, String next) {
+    String text = Escapes.quote(next);
+    String cure = "use field in its place, which stops before " + text;
+    if (greedy == Run.SPACES) {
+      cure = "leave out one of the two";
+    } else if (greedy == Anchor.REST) {
+      cure += ", or until(" + text + ") across lines";
+    }
+    return new GrammarException(
+        greedy
+            + " takes all it can and gives nothing back, so it would swallow the "
+            + text
+            + " after it and never match; "
+            + cure);
+  }
+
+  private void checkFieldCanTakeText(List<Node> following) {
+    for (Node part : following) {
+      Node next = core(part);
+      if (Facts.takesAnything(next) && !isConditional(part)) {
+        throw new GrammarException(
+            "field can only be empty here, as "
+                + Printer.brief(next)
+                + " after it matches at once; put the text that ends the field between them");
+      }
+      if (!(next instanceof Node.Maybe || (next instanceof Node.Many many && many.min() == 0))) {
+        return;
+      }
+    }
+  }
+
+  private static boolean isConditional(Node node) {
+    return node instanceof Node.Where || (core(node) != node && isConditional(node.parts().get(0)));
+  }
+
+  private void checkNothingIsLost(Node part) {
+    Facts.passingParts(part).forEach(this::checkNothingIsLost);
+    String hider = hiderOf(part);
+    String name =
+        hider == null
+            ? null
+            : hiddenCapture(part, Collections.newSetFromMap(new IdentityHashMap<>()));
+    if (name != null) {
+      throw new GrammarException(
+          "the capture \""
+              + name
+              + "\" would be lost: it is behind "
+              + hider
+              + ", in a part that has no name; name that part, as in {items: "
+              + Printer.brief(part)
+              + "}");
+    }
+  }
+
+  private static @Nullable String hiderOf(Node node) {
+    if (node instanceof Node.Convert) {
+      return ".map()";
+    } else if (node instanceof Node.Pairs) {
+      return ".toObject()";
+    } else if (node instanceof Node.Many) {
+      return "many()";
+    } else if (node instanceof Node.Every) {
+      return "every()";
+    }
+    return node instanceof Node.Lazy ? "lazy()" : null;
+  }
+
+  private @Nullable String hiddenCapture(Node node, Set<Node> seen) {
+    if (node instanceof Node.Capture capture) {
+      return capture.name();
+    }
+    if (seen.add(node)) {
+      for (Node part : hiderOf(node) == null ? Facts.passingParts(node) : facts.beneath(node)) {
+        String name = hiddenCapture(part, seen);
+        if (name != null) {
+          return name;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The rule that does the matching, under whatever only names it or changes its value. */
+  private static Node core(Node node) {
+    boolean sameText =
+        node instanceof Node.Capture
+            || node instanceof Node.Label
+            || node instanceof Node.Convert
+            || node instanceof Node.Pairs
+            || node instanceof Node.Constant
+            || node instanceof Node.Text
+            || node instanceof Node.Where;
+    return sameText ? core(node.parts().get(0)) : node;
+  }
+
+  private static Node lastOf(Node node) {
+    Node core = core(node);
+    if (core instanceof Node.Reparse reparse) {
+      return lastOf(reparse.outer());
+    }
+    return isSeries(core) ? lastOf(core.parts().get(core.parts().size() - 1)) : core;
+  }
+
+  private static String prefixOf(Node node) {
+    Node core = core(node);
+    if (core instanceof Node.Token token) {
+      return token.terminal().prefix();
+    }
+    return isSeries(core) ? prefixOf(core.parts().get(0)) : "";
+  }
+
+  private static boolean isSeries(Node node) {
+    return (node instanceof Node.Sequence
+            || node instanceof Node.Phrase
+            || node instanceof Node.Between)
+        && !node.parts().isEmpty();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.thresh.record;
+
+import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.ParseException;
+import dev.thresh.grammar.Row;
+import dev.thresh.grammar.ValueType;
+import dev.thresh.record.run.ParserHandle;
+import dev.thresh.source.Input;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams input into records, in bounded memory. What does not match is a {@link Reject}, and the
+ * run goes on. Parsers are immutable and may be shared between threads; each run has its own state.
+ *
+ * <p>Callbacks run on the calling thread, once each, in input order. One that throws rejects its
+ * record. Interrupting the thread ends a run with a {@link CancellationException}, and input that
+ * cannot be read with an {@link UncheckedIOException}.
+ *
+ * @param <T> a record
+ */
+public sealed interface Parser<T extends @Nullable Object> permits ParserHandle {
+  /** Keeps the records for which the test holds. */
+  default Parser<T> filter(Predicate<? super T> test) {
+    return filter((record, origin) -> test.test(record));
+  }
+
+  /** Keeps the records for which the test holds, telling it where each started. */
+  Parser<T> filter(BiPredicate<? super T, Origin> test);
+
+  /** Changes each record. */
+  default <R extends @Nullable Object> Parser<R> map(Function<? super T, ? extends R> function) {
+    return map((record, origin) -> function.apply(record));
+  }
+
+  /** Changes each record, telling the function where it started. */
+  <R extends @Nullable Object> Parser<R> map(BiFunction<? super T, Origin, ? extends R> function);
+
+  /**
+   * A record for each element of a list, and none for an empty or null list. An element that is an
+   * object puts its fields in the list's place.
+   */
+  Parser<Row> flatten(String name);
+
+  /** Replaces null in these fields with the field's last value in the same input. */
+  Parser<Row> fillDown(String... names);
+
+  /**
+   * Takes each input's first record, a list, as the keys of the rest; a list of another length is a
+   * reject. A key that is repeated gets {@code _2}, {@code _3} and so on.
+   */
+  Parser<Row> withHeader();
+
+  /** States columns and their types where the rule cannot tell. The records do not change. */
+  Parser<T> columns(Map<String, ValueType> columns);
+
+  /**
+   * Keeps only these fields, in this order. Where nothing else reads the others, they are not made.
+   */
+  Parser<Row> select(List<String> names);
+
+  /** The same parser within other limits. */
+  Parser<T> limits(Limits limits);
+
+  /**
+   * Lets {@code lines} and {@code blocks} match large input on this many threads; one by default.
+   * Records, rejects and callbacks keep their order and their thread.
+   */
+  Parser<T> threads(int count);
+
+  /** What the records look like. */
+  ValueType type();
+
+  /** Gives each record to one consumer and each reject to the other, in input order. */
+  Summary forEach(Input input, Consumer<? super T> onRecord, Consumer<? super Reject> onReject);
+
+  /**
+   * Writes each record as a line of JSON. The stream only ever gets whole lines, and is flushed
+   * whenever the parser may have to wait for input.
+   */
+  Summary writeJsonLines(Input input, OutputStream out, Consumer<? super Reject> onReject);
+
+  /** The records, read as they are asked for. Close the stream if you do not exhaust it. */
+  Stream<T> read(Input input, Consumer<? super Reject> onReject);
+
+  /** The same, throwing a {@link ParseException} at the first reject. */
+  default Stream<T> read(Input input) {
+    return read(input, Parser::fail);
+  }
+
+  /** All the records. */
+  default List<T> parse(Input input, Consumer<? super Reject> onReject) {
+    List<T> records = new ArrayList<>();
+    forEach(input, records::add, onReject);
+    return records;
+  }
+
+  /** All the records, throwing a {@link ParseException} at the first reject. */
+  default List<T> parse(Input input) {
+    return parse(input, Parser::fail);
+  }
+
+  /** All the records of a text, throwing a {@link ParseException} at the first reject. */
+  default List<T> parse(String text) {
+    return parse(Input.of(text));
+  }
+
+  private static void fail(Reject reject) {
+    throw reject.toException();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.thresh.record;
+
+import dev.thresh.grammar.GrammarException;
+import dev.thresh.grammar.Rule;
+import dev.thresh.grammar.engine.Ending;
+import dev.thresh.record.run.ParserHandle;
+import dev.thresh.record.run.RuleFraming;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes parsers. Blank lines between records, and blanks after a record's last part, are ignored. A
+ * {@code skip} rule is tried at a line's start, and may match nothing.
+ *
+ * <pre>{@code
+ * try (Stream<Hit> hits = Parsers.lines(hit).read(Input.of(path), onReject)) { ... }
+ * }</pre>
+ *
+ * <p>Each method resolves the lazy rules and throws {@link GrammarException} on a mistake.
+ */
+public final class Parsers {
+  private Parsers() {}
+
+  /** A record for each line. */
+  public static <T extends @Nullable Object> Parser<T> lines(Rule<T> rule) {
+    return lines(rule, null);
+  }
+
+  /** A record for each line that is not skipped. */
+  public static <T extends @Nullable Object> Parser<T> lines(Rule<T> rule, @Nullable Rule<?> skip) {
+    return ParserHandle.of(RuleFraming.of(Ending.LINE, rule, skip, null));
+  }
+
+  /**
+   * A record for each group of lines, less its outer blank lines and its last line break. The lines
+   * before the first start are a group too.
+   */
+  public static <T extends @Nullable Object> Parser<T> blocks(Rule<T> rule, Boundary boundary) {
+    return blocks(rule, boundary, null);
+  }
+
+  /** The same, where a skipped line is dropped and ends its group. */
+  public static <T extends @Nullable Object> Parser<T> blocks(
+      Rule<T> rule, Boundary boundary, @Nullable Rule<?> skip) {
+    return ParserHandle.of(
+        RuleFraming.of(Ending.BLOCK, rule, boundary.dropped(skip), boundary.start()));
+  }
+
+  /**
+   * A record for each match, one after another. An empty match fails, and reading resumes after a
+   * failed record's first line.
+   */
+  public static <T extends @Nullable Object> Parser<T> records(Rule<T> rule) {
+    return records(rule, null);
+  }
+
+  /** The same, passing over each line, at least one, from which a match of skip takes text. */
+  public static <T extends @Nullable Object> Parser<T> records(
+      Rule<T> rule, @Nullable Rule<?> skip) {
+    return ParserHandle.of(RuleFraming.of(Ending.PROGRESS, rule, skip, null));
+  }
+
+  /** One record for the whole input, which is read into memory. */
+  public static <T extends @Nullable Object> Parser<T> document(Rule<T> rule) {
+    return ParserHandle.of(RuleFraming.of(Ending.DOCUMENT, rule, null, null));
+  }
+}

@@ -1,0 +1,36 @@
+package dev.thresh.record;
+
+import dev.thresh.grammar.ParseException;
+import dev.thresh.record.run.Rejection;
+import dev.thresh.source.Position;
+import java.util.List;
+
+/** Input that gave no record: where, why, and the text itself. Immutable. */
+public sealed interface Reject permits Rejection {
+  /** Where it went wrong. Lines and columns start at 1, and columns count characters. */
+  Position position();
+
+  /** The line on which the rejected text starts, which may be before that position. */
+  long firstLine();
+
+  /** Why, as in {@code expected status (an integer), found "OK"}. */
+  String message();
+
+  /** What could have stood there; empty if the cause is a limit, a callback or the encoding. */
+  List<String> expected();
+
+  /**
+   * The rejected text, less its last line break. Of a record past the size limit, only the start.
+   */
+  String text();
+
+  /** The bytes of {@link #text}, exactly as they were even if they are not UTF-8. */
+  byte[] bytes();
+
+  /** The position and the message, then the line with a caret, safe to show on a terminal. */
+  @Override
+  String toString();
+
+  /** The same as an exception, as parsers throw when they have no handler for rejects. */
+  ParseException toException();
+}

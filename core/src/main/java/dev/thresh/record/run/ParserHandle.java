@@ -1,0 +1,290 @@
+package dev.thresh.record.run;
+
+import dev.thresh.grammar.GrammarException;
+import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.Row;
+import dev.thresh.grammar.ValueType;
+import dev.thresh.grammar.ValueType.RowOf;
+import dev.thresh.grammar.ValueType.Scalar;
+import dev.thresh.grammar.tape.Values;
+import dev.thresh.grammar.terminal.Scan;
+import dev.thresh.grammar.tree.Types;
+import dev.thresh.record.Origin;
+import dev.thresh.record.Parser;
+import dev.thresh.record.Reject;
+import dev.thresh.record.Summary;
+import dev.thresh.source.Input;
+import dev.thresh.text.Escapes;
+import dev.thresh.text.Spelling;
+import dev.thresh.text.WordLists;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The one kind of {@link Parser}: a framing, and the stages that its records go through. */
+public final class ParserHandle<T extends @Nullable Object> implements Parser<T> {
+  /** A stage's description. One that remembers earlier records needs to see the whole input. */
+  private record Method(Supplier<Stage> stage, boolean remembers) {}
+
+  private final Framing framing;
+  private final List<Method> methods;
+  private final ValueType type;
+  private final Limits limits;
+  private final int threads;
+
+  private ParserHandle(
+      Framing framing, List<Method> methods, ValueType type, Limits limits, int threads) {
+    this.framing = framing;
+    this.methods = methods;
+    this.type = type;
+    this.limits = limits;
+    this.threads = threads;
+  }
+
+  /** The parser of a framing's records. The caller vouches for their type. */
+  public static <T extends @Nullable Object> Parser<T> of(Framing framing) {
+    return new ParserHandle<>(framing, List.of(), framing.type(), Limits.defaults(), 1);
+  }
+
+  /** How the input is cut into records. */
+  public Framing framing() {
+    return framing;
+  }
+
+  /** The limits of its runs. */
+  public Limits limits() {
+    return limits;
+  }
+
+  @Override
+  public Parser<T> limits(Limits newLimits) {
+    return new ParserHandle<>(framing, methods, type, newLimits, threads);
+  }
+
+  /** Whether one of its methods carries something from record to record, like a header. */
+  public boolean remembersRecords() {
+    return methods.stream().anyMatch(Method::remembers);
+  }
+
+  @Override
+  public Parser<T> filter(BiPredicate<? super T, Origin> test) {
+    Stage stage =
+        (record, place, results) -> {
+          if (test.test(Values.<T>cast(record), originOf(place))) {
+            results.add(record);
+          }
+        };
+    return then(() -> stage, false, type);
+  }
+
+  @Override
+  public <R extends @Nullable Object> Parser<R> map(
+      BiFunction<? super T, Origin, ? extends R> function) {
+    Stage stage =
+        (record, place, results) ->
+            results.add(function.apply(Values.<T>cast(record), originOf(place)));
+    return then(() -> stage, false, Scalar.ANY);
+  }
+
+  private static Origin originOf(Place place) {
+    return new Origin(place.input.name(), place.line);
+  }
+
+  @Override
+  public Parser<Row> flatten(String name) {
+    requireColumns("flatten", List.of(name));
+    ValueType flattened = Scalar.ANY;
+    if (type instanceof RowOf row
+        && row.columns().get(name) instanceof ValueType.ListOf list
+        && list.element() != Scalar.ANY) {
+      Map<String, ValueType> inner =
+          list.element() instanceof RowOf element
+              ? element.columns()
+              : Map.of(name, list.element());
+      flattened = new RowOf(RowStages.spliced(row.columns(), name, inner, Types::either));
+    }
+    return then(() -> RowStages.flatten(name), false, flattened);
+  }
+
+  @Override
+  public Parser<Row> fillDown(String... names) {
+    List<String> filled = List.of(names);
+    requireColumns("fillDown", filled);
+    return then(() -> RowStages.fillDown(filled), true, type);
+  }
+
+  @Override
+  public Parser<Row> withHeader() {
+    if (type != Scalar.ANY && !(type instanceof ValueType.ListOf)) {
+      throw new GrammarException(
+          "withHeader(): each record must be an array, as many(cell, {separator: \",\"}) gives");
+    }
+    return then(RowStages::withHeader, true, Scalar.ANY);
+  }
+
+  @Override
+  public Parser<T> columns(Map<String, ValueType> columns) {
+    Map<String, ValueType> all =
+        new LinkedHashMap<>(type instanceof RowOf row ? row.columns() : Map.of());
+    all.putAll(columns);
+    return new ParserHandle<>(framing, methods, new RowOf(all), limits, threads);
+  }
+
+  @Override
+  public Parser<Row> select(List<String> names) {
+    List<String> kept = names.stream().distinct().toList();
+    requireColumns("select", kept);
+    Map<String, ValueType> columns = new LinkedHashMap<>();
+    kept.forEach(
+        name ->
+            columns.put(
+                name,
+                type instanceof RowOf row
+                    ? row.columns().getOrDefault(name, Scalar.ANY)
+                    : Scalar.ANY));
+    var narrowed =
+        new ParserHandle<T>(
+            methods.isEmpty() ? framing.narrowedTo(kept) : framing, methods, type, limits, threads);
+    return narrowed.then(() -> RowStages.select(kept), false, new RowOf(columns));
+  }
+
+  private void requireColumns(String method, List<String> names) {
+    if (type != Scalar.ANY && !(type instanceof RowOf)) {
+      throw new GrammarException(
+          method
+              + "(): each record must be an object; name the rule's parts, as in {count: integer}");
+    }
+    for (String name : names) {
+      if (type instanceof RowOf row && !row.columns().containsKey(name)) {
+        String guess = Spelling.didYouMean(name, row.columns().keySet());
+        throw new GrammarException(
+            method
+                + "(): the records have no field "
+                + Escapes.quote(name)
+                + (guess.isEmpty()
+                    ? "; they have " + WordLists.andList(List.copyOf(row.columns().keySet()))
+                    : guess));
+      }
+    }
+  }
+
+  private <R extends @Nullable Object> Parser<R> then(
+      Supplier<Stage> stage, boolean remembers, ValueType newType) {
+    List<Method> all = new ArrayList<>(methods);
+    all.add(new Method(stage, remembers));
+    return new ParserHandle<>(framing, List.copyOf(all), newType, limits, threads);
+  }
+
+  @Override
+  public Parser<T> threads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of threads must be at least 1, got " + count);
+    }
+    return new ParserHandle<>(framing, methods, type, limits, count);
+  }
+
+  @Override
+  public ValueType type() {
+    return type;
+  }
+
+  @Override
+  public Summary forEach(
+      Input input, Consumer<? super T> onRecord, Consumer<? super Reject> onReject) {
+    return forEach(input, onRecord, onReject, () -> {});
+  }
+
+  /** Like {@link Parser#forEach}, with something to do before each read that may have to wait. */
+  public Summary forEach(
+      Input input,
+      Consumer<? super T> onRecord,
+      Consumer<? super Reject> onReject,
+      Runnable beforeWaiting) {
+    return run(input, new Output(Values.cast(onRecord), beforeWaiting), onReject, null);
+  }
+
+  /** Like {@link Parser#forEach}, showing a watcher inside the matches if they are a rule's. */
+  public Summary watch(
+      Input input,
+      Consumer<? super T> onRecord,
+      Consumer<? super Reject> onReject,
+      Watcher watcher) {
+    return run(input, new Output(Values.cast(onRecord), () -> {}), onReject, watcher);
+  }
+
+  @Override
+  public Summary writeJsonLines(Input input, OutputStream out, Consumer<? super Reject> onReject) {
+    return run(input, new Output(out), onReject, null);
+  }
+
+  private Summary run(
+      Input input, Output output, Consumer<? super Reject> onReject, @Nullable Watcher watcher) {
+    Pipeline pipeline = pipeline(output, onReject);
+    var job = new Framing.Job(input, limits, threads, pipeline.writesFromTape(), output::flush);
+    try (Reading reading =
+        watcher != null && framing instanceof RuleFraming rules
+            ? rules.watch(job, watcher)
+            : framing.open(job)) {
+      while (reading.advance(pipeline)) {
+        Scan.checkInterruption();
+      }
+      output.flush();
+      return pipeline.tally.totals(reading.gathered());
+    } catch (IOException e) {
+      output.flush();
+      throw unchecked(e);
+    } catch (RuntimeException e) {
+      // The records before a reject that ends the run, or an interruption, are not lost.
+      output.flush();
+      throw e;
+    }
+  }
+
+  @Override
+  public Stream<T> read(Input input, Consumer<? super Reject> onReject) {
+    List<@Nullable Object> ready = new ArrayList<>();
+    Pipeline pipeline = pipeline(new Output(ready::add, () -> {}), onReject);
+    try {
+      var records =
+          new RecordIterator<T>(
+              framing.open(new Framing.Job(input, limits, threads, false, () -> {})),
+              pipeline,
+              ready);
+      return StreamSupport.stream(
+              Spliterators.spliteratorUnknownSize(records, Spliterator.ORDERED), false)
+          .onClose(records::close);
+    } catch (IOException e) {
+      throw unchecked(e);
+    }
+  }
+
+  private Pipeline pipeline(Output output, Consumer<? super Reject> onReject) {
+    return new Pipeline(
+        methods.stream().map(method -> method.stage().get()).toList(),
+        framing.hasCallback(),
+        output,
+        onReject);
+  }
+
+  static UncheckedIOException unchecked(IOException e) {
+    return new UncheckedIOException(e.getMessage(), e);
+  }
+
+  @Override
+  public String toString() {
+    return framing.toString();
+  }
+}

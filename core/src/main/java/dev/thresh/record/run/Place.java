@@ -1,0 +1,78 @@
+package dev.thresh.record.run;
+
+import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.engine.Excerpt;
+import dev.thresh.grammar.engine.Mismatch;
+import dev.thresh.grammar.terminal.LimitPassed;
+import dev.thresh.record.Reject;
+import dev.thresh.scan.raw.Utf8;
+import dev.thresh.scan.raw.Words;
+import dev.thresh.source.Input;
+import dev.thresh.source.Position;
+import java.util.Arrays;
+
+/** Where a record's text lies, in its buffer and in its input. Reused from record to record. */
+public final class Place {
+  private static final int KEPT_OF_OVERSIZED = 1024;
+
+  final Input input;
+
+  /** The buffer. Messages may quote {@code [begin, limit)}, and a line starts at begin. */
+  public byte[] bytes = new byte[0];
+
+  public int begin;
+  public int limit;
+
+  /** The record is {@code [start, end)}, and starts in the line that starts at begin. */
+  public int start;
+
+  public int end;
+
+  /** The numbers of its first and last line. */
+  public long line;
+
+  public long lastLine;
+
+  /** The offset in the input of the buffer's first byte: UTF-16 units of text, otherwise bytes. */
+  public long base;
+
+  /** A place in this input. */
+  public Place(Input input) {
+    this.input = input;
+  }
+
+  /** The reject of the text here. It shares nothing with the buffer. */
+  public Reject reject(Mismatch mismatch) {
+    int at = Math.max(start, mismatch.at());
+    int textEnd = end > start && bytes[end - 1] == '\n' ? end - 1 : end;
+    textEnd -= textEnd < end && textEnd > start && bytes[textEnd - 1] == '\r' ? 1 : 0;
+    Excerpt excerpt = Excerpt.of(bytes, begin, at, limit);
+    var position =
+        new Position(input.name(), line + Words.count(bytes, start, at, '\n'), excerpt.column());
+    long offset = base + (input.isText() ? Utf8.utf16Length(bytes, 0, at) : at);
+    return new Rejection(
+        position,
+        line,
+        offset,
+        mismatch,
+        Arrays.copyOfRange(bytes, start, textEnd),
+        excerpt.text());
+  }
+
+  /** The reject of a record that is past the size limit, which keeps only its start. */
+  public Reject rejectOversized(Limits limits) {
+    return rejectStart(
+        Math.min(limits.recordSize(), KEPT_OF_OVERSIZED),
+        Mismatch.of(LimitPassed.recordSize(start, limits), start));
+  }
+
+  /** The reject of text too large to keep, cut to about this many bytes. */
+  Reject rejectStart(int kept, Mismatch mismatch) {
+    end = start + Math.min(end - start, kept);
+    while (end > start && end < limit && Utf8.isContinuation(bytes[end])) {
+      end--;
+    }
+    limit = end;
+    return reject(mismatch);
+  }
+}

@@ -1,0 +1,190 @@
+package dev.thresh.record.run;
+
+import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.engine.Mismatch;
+import dev.thresh.grammar.terminal.Characters;
+import dev.thresh.grammar.terminal.Run;
+import dev.thresh.scan.raw.Words;
+import java.io.IOException;
+
+/** A record for each match, one after another, however many lines it takes. */
+final class RecordReading extends RuleReading {
+  /** A record this long waits for twice its size, so that trying it again stays linear. */
+  private static final int LONG_RECORD = 1 << 16;
+
+  /** What failed records may cost together, for each byte that has been in reach. */
+  private static final int WASTE_PER_BYTE = 64;
+
+  // A failed record is followed by one that starts a line later, so failures that each read far
+  // ahead would take quadratic time. Once they have used their allowance, a match gets no more
+  // steps
+  // than the bytes passed since then have earned.
+  private long passed;
+  private long farthest;
+  private long wasted;
+
+  private boolean paused;
+
+  RecordReading(RuleFraming framing, Limits limits, Window window) {
+    super(framing, limits, window);
+  }
+
+  @Override
+  public boolean advance(Sink sink) throws IOException {
+    if (window.at == window.limit) {
+      if (window.ended) {
+        return window.finish(sink);
+      }
+      paused = false;
+      if (window.fill() == Window.Fill.FULL) {
+        rejectOversizedLine(sink);
+      }
+      return true;
+    }
+    load();
+    if (window.at > window.begin || !skipLines(sink)) {
+      readRecord(sink);
+    }
+    return true;
+  }
+
+  /** Passes over blank or skipped lines, and gives false if a record is due instead. */
+  private boolean skipLines(Sink sink) {
+    int start = window.at;
+    int end = start;
+    while (end < window.limit
+        && window.bytes[end] != '\n'
+        && Characters.isBlankOrBreak(window.bytes[end])) {
+      end++;
+    }
+    if (end < window.limit && window.bytes[end] != '\n') {
+      end = tests.endOfSkip(start, window.limit, window.line, allowedSteps());
+      if (needsMore()) {
+        return readMore();
+      }
+      if (end < 0) {
+        waste(tests.hasSkip() ? scan.steps() : 0);
+        return false;
+      }
+    }
+    long first = window.line;
+    int last = Math.max(start, end - 1);
+    moveTo(window.nextLine(last));
+    sink.skipped(first, first + Words.count(window.bytes, start, last, '\n'));
+    return true;
+  }
+
+  private void readRecord(Sink sink) {
+    int start = window.at;
+    int entry = startRecord(start, window.line);
+    int end = -1;
+    Mismatch mismatch = null;
+    long steps = 0;
+    runner.capSteps(allowedSteps());
+    try {
+      end = runner.match(window.begin, start, window.limit);
+      steps = scan.steps();
+      if (end < 0 && !needsMore()) {
+        mismatch = runner.mismatch();
+      }
+    } catch (RuntimeException e) {
+      steps = scan.steps();
+      mismatch = Mismatch.of(e, start);
+    }
+    boolean cutShort = needsMore();
+    if (cutShort && readMore()) {
+      return;
+    }
+    if (cutShort
+        || Math.max(end, scan.hitEnd ? window.limit : 0) - start > scan.limits.recordSize()) {
+      waste(steps);
+      passed += window.nextLine(window.at) - window.at;
+      rejectOversizedLine(sink);
+    } else if (mismatch == null) {
+      accept(entry, end, sink);
+    } else {
+      waste(steps);
+      reject(entry, mismatch, sink);
+    }
+  }
+
+  private void accept(int entry, int end, Sink sink) {
+    int start = window.at;
+    int lineBreaks = Words.count(window.bytes, start, end, '\n');
+    boolean endsLine = window.bytes[end - 1] == '\n';
+    Place place = window.place(start, end, window.line + lineBreaks - (endsLine ? 1 : 0));
+    place.limit = window.limit;
+    int invalid = window.findInvalid(start, end);
+    if (endsLine) {
+      passed += end - start;
+      window.moveToLine(end, lineBreaks);
+    } else {
+      int next = Run.skipSpaces(scan, end);
+      moveTo(scan.isAtLineEnd(next) ? window.nextLine(next) : next);
+    }
+    report(place, entry, invalid < end ? Mismatch.invalidByte(place.bytes, invalid) : null, sink);
+  }
+
+  private void reject(int entry, Mismatch mismatch, Sink sink) {
+    int next = window.nextLine(window.at);
+    Place place = window.place(window.at, window.textEnd(window.at, next), window.line);
+    place.limit = window.limit;
+    int invalid = window.findInvalid(place.start, place.end);
+    moveTo(next);
+    report(
+        place,
+        entry,
+        invalid < place.end ? Mismatch.invalidByte(place.bytes, invalid) : mismatch,
+        sink);
+  }
+
+  private void moveTo(int position) {
+    int from = window.at;
+    passed += position - from;
+    int lineBreaks = Words.count(window.bytes, from, position, '\n');
+    if (lineBreaks > 0) {
+      int begin = position;
+      while (window.bytes[begin - 1] != '\n') {
+        begin--;
+      }
+      window.moveToLine(begin, lineBreaks);
+    }
+    window.at = position;
+  }
+
+  private boolean needsMore() {
+    return scan.hitEnd && !window.ended && !paused;
+  }
+
+  /** Reads on so that the match can be tried again, unless the record is already too large. */
+  private boolean readMore() {
+    int pending = window.limit - window.at;
+    long wanted =
+        pending < LONG_RECORD
+            ? pending + 1
+            : Math.min(2L * pending, scan.limits.recordSize() + scan.limits.recordSize() / 16L);
+    Window.Fill fill = pending > scan.limits.recordSize() ? Window.Fill.FULL : Window.Fill.MORE;
+    while (fill == Window.Fill.MORE
+        && !window.ended
+        && window.limit - window.at < Math.max(wanted, pending + 1L)) {
+      fill = window.fill();
+    }
+    // If what fills the window is the next line, and not this record, the record ends before it.
+    paused =
+        fill == Window.Fill.PAUSED
+            || (fill == Window.Fill.FULL && window.limit - window.at <= scan.limits.recordSize());
+    return pending <= scan.limits.recordSize();
+  }
+
+  private void waste(long steps) {
+    wasted += steps;
+    farthest = Math.max(farthest, passed + Math.min(steps, window.limit - window.at));
+  }
+
+  private long allowedSteps() {
+    long debt = wasted - WASTE_PER_BYTE * (farthest + passed + LONG_RECORD);
+    return debt <= 0
+        ? Long.MAX_VALUE
+        : (long) WASTE_PER_BYTE / 4 * (window.nextLine(window.at) - window.at);
+  }
+}

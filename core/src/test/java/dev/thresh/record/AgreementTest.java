@@ -1,0 +1,70 @@
+package dev.thresh.record;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thresh.source.Input;
+import java.io.ByteArrayOutputStream;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** However a run is made, it gives the same records and rejects. */
+class AgreementTest {
+  @Test
+  void whereverTheChunksEnd() {
+    for (int seed = 0; seed < 2_500; seed++) {
+      var random = new Random(seed);
+      Parser<?> parser = RandomGrammars.parser(random);
+      byte[] text = RandomGrammars.text(random, 60);
+      assertThat(Runs.transcript(parser, Runs.trickle(text, random, 3), text))
+          .as("seed %d: %s", seed, parser)
+          .isEqualTo(Runs.transcript(parser, Input.of(text), text));
+    }
+  }
+
+  @Test
+  void jsonFromTheTapeIsJsonOfTheValues() {
+    for (int seed = 0; seed < 2_500; seed++) {
+      var random = new Random(seed);
+      Parser<?> parser = RandomGrammars.parser(random);
+      Input input = Input.of(RandomGrammars.text(random, 60));
+      assertThat(jsonLines(parser, input))
+          .as("seed %d: %s", seed, parser)
+          .isEqualTo(
+              parser.parse(input, reject -> {}).stream()
+                  .map(record -> Json.toText(record) + "\n")
+                  .collect(Collectors.joining()));
+    }
+  }
+
+  @Test
+  void onOneThreadOrMany() {
+    int compared = 0;
+    for (int seed = 0; compared < 8; seed++) {
+      var random = new Random(seed);
+      Parser<?> parser = RandomGrammars.parser(random);
+      byte[] unit =
+          (new String(RandomGrammars.text(random, 80), UTF_8).replace("\n", " ".repeat(300) + "\n")
+                  + "\n")
+              .getBytes(UTF_8);
+      boolean splits =
+          parser.toString().matches("(?s)(lines|blocks).*") && !parser.toString().contains("where");
+      if (splits && parser.parse(Input.of(unit), reject -> {}).size() > 2) {
+        byte[] text = new String(unit, UTF_8).repeat(700_000 / unit.length).getBytes(UTF_8);
+        assertThat(Runs.transcript(parser.threads(3), Input.of(text), text))
+            .as("seed %d: %s", seed, parser)
+            .isEqualTo(Runs.transcript(parser, Input.of(text), text));
+        assertThat(jsonLines(parser.threads(2), Input.of(text)))
+            .isEqualTo(jsonLines(parser, Input.of(text)));
+        compared++;
+      }
+    }
+  }
+
+  private static String jsonLines(Parser<?> parser, Input input) {
+    var out = new ByteArrayOutputStream();
+    parser.writeJsonLines(input, out, reject -> {});
+    return out.toString(UTF_8);
+  }
+}

@@ -1,0 +1,120 @@
+package dev.thresh.record;
+
+import static dev.thresh.grammar.Rules.field;
+import static dev.thresh.grammar.Rules.integer;
+import static dev.thresh.grammar.Rules.lineEnd;
+import static dev.thresh.grammar.Rules.nonSpace;
+import static dev.thresh.grammar.Rules.pattern;
+import static dev.thresh.grammar.Rules.plain;
+import static dev.thresh.grammar.Rules.rest;
+import static dev.thresh.grammar.Rules.seq;
+import static dev.thresh.grammar.Rules.until;
+import static dev.thresh.grammar.Rules.word;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.thresh.grammar.Limits;
+import dev.thresh.source.Input;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+
+class HardInputTest {
+  private static final String TOO_LONG =
+      " the record is longer than 100 bytes (the 'recordSize' limit)";
+  private static final Limits SMALL = Limits.defaults().withRecordSize(100);
+
+  @Test
+  void invalidBytesAreKeptInTheReject() {
+    byte[] latin = "a\ncafé\nb\n".getBytes(ISO_8859_1);
+    for (Parser<String> parser :
+        List.of(
+            Parsers.lines(nonSpace()),
+            Parsers.records(nonSpace()),
+            Parsers.blocks(nonSpace(), Boundary.startsWith(word())))) {
+      List<Reject> rejects = new ArrayList<>();
+      assertThat(parser.parse(Input.of(latin), rejects::add)).containsExactly("a", "b");
+      assertThat(rejects.get(0).bytes()).isEqualTo("café".getBytes(ISO_8859_1));
+      assertThat(rejects.get(0).toString()).contains("2:4: the byte 0xE9", "--encoding");
+    }
+  }
+
+  @Test
+  void theRunGoesOnAfterAnOversizedLine() {
+    for (int length : new int[] {101, 3_000_000}) {
+      String text = "a\n" + "x".repeat(length) + "\nb\n";
+      for (Parser<String> parser :
+          List.of(
+              Parsers.lines(word()),
+              Parsers.lines(word()).threads(2),
+              Parsers.records(field().followedBy(lineEnd())),
+              Parsers.blocks(word(), Boundary.startsWith(word())))) {
+        assertThat(Runs.of(parser.limits(SMALL), text))
+            .as("%s, %d", parser, length)
+            .containsExactly("'a'", "2:1" + TOO_LONG, "'b'");
+      }
+    }
+    assertThat(Parsers.lines(word()).limits(SMALL).parse("x".repeat(100) + "\r\n")).hasSize(1);
+  }
+
+  @Test
+  void anOversizedBlockIsOneReject() {
+    for (int lines : new int[] {60, 900_000}) {
+      byte[] text = ("*a\n*b\n" + "c\n".repeat(lines) + "*d\n").getBytes(UTF_8);
+      Parser<String> parser = Parsers.blocks(rest(), Boundary.startsWith(plain("*"))).limits(SMALL);
+      assertThat(Runs.of(parser, Input.of(text))).containsExactly("'*a'", "2:1" + TOO_LONG, "'*d'");
+      assertThat(parser.forEach(Input.of(text), record -> {}, reject -> {}).rejectedLines())
+          .isEqualTo(lines + 1);
+    }
+  }
+
+  @Test
+  void recordsThatEachFailFarAheadTakeLinearTime() {
+    // Quadratic work on these would take hours.
+    String text =
+        "BEGIN a line of some length, so that reading on to the end is costly\n".repeat(60_000);
+    Summary sought =
+        Parsers.records(seq(plain("BEGIN"), until(plain("END"))))
+            .forEach(
+                Input.of(text),
+                record -> {},
+                reject -> assertThat(reject.message()).contains("\"END\" further on"));
+    assertThat(sought.rejects()).isEqualTo(60_000);
+    Summary repeated =
+        Parsers.records(seq(pattern("[^!]*"), plain("!")))
+            .forEach(Input.of(text.getBytes(UTF_8)), record -> {}, reject -> {});
+    assertThat(repeated.rejects()).isEqualTo(60_000);
+  }
+
+  @Test
+  void aCutOffGzipGivesTheRecordsBeforeTheCut() throws IOException {
+    var packed = new ByteArrayOutputStream();
+    try (var gzip = new GZIPOutputStream(packed)) {
+      gzip.write(
+          IntStream.range(0, 5_000)
+              .mapToObj(n -> n + "\n")
+              .collect(Collectors.joining())
+              .getBytes(UTF_8));
+    }
+    List<Long> records = new ArrayList<>();
+    Input cut = Input.of(Arrays.copyOf(packed.toByteArray(), packed.size() / 2));
+    assertThatThrownBy(
+            () ->
+                Parsers.lines(integer())
+                    .forEach(
+                        cut,
+                        records::add,
+                        reject -> assertThat(reject.message()).contains("cut off")))
+        .isInstanceOf(UncheckedIOException.class);
+    assertThat(records).hasSizeGreaterThan(1_000).isSorted().endsWith(records.size() - 1L);
+  }
+}
