@@ -2,6 +2,513 @@
 
 declare module "thresh" {
   /**
+   * The class of the error for input that does not match.
+   * @example
+   * try {
+   *   seq(word, "=", integer).parse("port=http");
+   * } catch (error) {
+   *   error instanceof ParseError; // => true
+   *   [error.line, error.column, error.offset]; // => [1, 6, 5]
+   * }
+   */
+  const ParseError: new (message?: string) => ParseError;
+
+  /**
+   * Nothing, if the rule matches here.
+   * @example
+   * seq(integer, ahead("px")).findAll("1em 2px"); // => [2]
+   */
+  function ahead(rule: RuleLike): Rule;
+
+  /**
+   * The word `true` or `false`.
+   * @example
+   * boolean.parse("true"); // => true
+   */
+  const boolean: Rule;
+
+  /**
+   * Exactly this many characters of one line: a fixed-width column.
+   * @example
+   * seq(chars(3), chars(2)).parse("abcde"); // => ["abc", "de"]
+   */
+  function chars(count: number): Rule;
+
+  /**
+   * The first of the rules that matches.
+   * @example
+   * choice(integer, word).findAll("1 a"); // => [1, "a"]
+   */
+  function choice(...rules: RuleLike[]): Rule;
+
+  /**
+   * A duration such as `1h30m`, in `ns`, `us`, `ms`, `s`, `m`, `h` and `d`. The value is
+   * milliseconds.
+   * @example
+   * duration.parse("1m30s"); // => 90000
+   */
+  const duration: Rule;
+
+  /**
+   * Nothing, at the end of the record.
+   * @example
+   * seq(integer, end).findAll("1 2 3"); // => [3]
+   */
+  const end: Rule;
+
+  /**
+   * The rest of the record, seeking all matches of the rule in it, as an array.
+   * @example
+   * every(integer).parse("3 in, 4 out"); // => [3, 4]
+   */
+  function every(rule: RuleLike): Rule;
+
+  /**
+   * The shortest text on this line, possibly empty, after which the next parts of its
+   * sequence match, up to and including the first that must take text. If the parts run
+   * out, the line must end there, blanks aside. It looks outward through captures,
+   * methods, `choice`, `optional` and `many` (stopping at the separator too), but never
+   * out of its sequence or a `lazy`.
+   * @example
+   * template`${field}: ${field}`.parse("disk 1: almost full"); // => ["disk 1", "almost full"]
+   */
+  const field: Rule;
+
+  /**
+   * The rest of the record, seeking each part's first match anywhere in it. A capture that
+   * is not found is `null`.
+   * @example
+   * const port = gather(template`MTU ${{ mtu: integer }}`, template`VLAN ${{ vlan: integer }}`);
+   * port.parse("up, MTU 1500 bytes"); // => { mtu: 1500, vlan: null }
+   */
+  function gather(...parts: Part[]): Rule;
+
+  /**
+   * Signed decimal digits. The value is exact: a BigInt beyond 2^53.
+   * @example
+   * integer.findAll("-12 9007199254740993"); // => [-12, 9007199254740993n]
+   */
+  const integer: Rule;
+
+  /**
+   * An IPv4 or IPv6 address, as text.
+   * @example
+   * ip.findAll("from 192.0.2.1 to 2001:db8::1"); // => ["192.0.2.1", "2001:db8::1"]
+   */
+  const ip: Rule;
+
+  /**
+   * One or more pairs, as in `a=1 b="x y"`. The value is an object of text; a repeated key
+   * makes a list.
+   * @example
+   * keyValues().parse('a=1 b="x y" a=2'); // => { a: ["1", "2"], b: "x y" }
+   */
+  function keyValues(options?: KeyValueOptions): Rule;
+
+  /**
+   * This text, with no word character after it.
+   * @example
+   * seq(keyword("if"), rest).test("iffy"); // => false
+   */
+  function keyword(text: string, options?: LiteralOptions): Rule;
+
+  /**
+   * A rule that is made later, for recursion: when a parser is made or the rule is first
+   * used.
+   * @example
+   * const tree = choice(integer, many(lazy(() => tree), { separator: "," }).between("[", "]"));
+   * tree.parse("[1,[2,3]]"); // => [1, [2, 3]]
+   */
+  function lazy(rule: () => RuleLike): Rule;
+
+  /**
+   * Any spaces or tabs, then LF, CRLF or the end. It counts as taking text.
+   * @example
+   * seq(word, lineEnd, word).parse("a  \r\nb"); // => ["a", "b"]
+   */
+  const lineEnd: Rule;
+
+  /**
+   * Nothing, anywhere. The value is the line's number, from 1.
+   * @example
+   * seq(lineNumber, word).findAll("a\nb"); // => [[1, "a"], [2, "b"]]
+   */
+  const lineNumber: Rule;
+
+  /**
+   * Nothing, at the start of a line.
+   * @example
+   * seq(lineStart, word).findAll("a b\nc d"); // => ["a", "c"]
+   */
+  const lineStart: Rule;
+
+  /**
+   * Exactly this text. Unlike a plain string, it keeps its value in a sequence and has
+   * methods.
+   * @example
+   * literal("get", { ignoreCase: true }).parse("GET"); // => "GET"
+   */
+  function literal(text: string, options?: LiteralOptions): Rule;
+
+  /**
+   * The rule repeated, as an array. It leaves a trailing separator unread, and stops when
+   * it makes no progress.
+   * @example
+   * many(integer, { min: 1, separator: "," }).parse("1,2,3"); // => [1, 2, 3]
+   */
+  function many(rule: RuleLike, options?: ManyOptions): Rule;
+
+  /**
+   * One or more characters that are not white space.
+   * @example
+   * nonSpace.findAll("GET /a?b=1"); // => ["GET", "/a?b=1"]
+   */
+  const nonSpace: Rule;
+
+  /**
+   * Nothing, if the rule does not match here.
+   * @example
+   * seq(not(keyword("end")), word).test("end"); // => false
+   */
+  function not(rule: RuleLike): Rule;
+
+  /**
+   * Signed decimal digits, with an optional fraction and exponent. Without them it is
+   * exact.
+   * @example
+   * number.parse("-1.5e3"); // => -1500
+   */
+  const number: Rule;
+
+  /**
+   * An expression of operands and operators. Levels run tightest first. A prefix operator
+   * may start any operand, so `2 ^ -x` parses.
+   * @example
+   * const sum = operators(integer, [
+   *   { left: "*", apply: (op, a, b) => a * b },
+   *   { left: "+", apply: (op, a, b) => a + b },
+   * ]);
+   * sum.parse("1+2*3"); // => 7
+   */
+  function operators(operand: RuleLike, levels: OperatorLevel[]): Rule;
+
+  /**
+   * The rule, or nothing and `null`.
+   * @example
+   * seq(word, optional(seq(":", integer))).parse("host"); // => ["host", null]
+   */
+  function optional(rule: RuleLike): Rule;
+
+  /**
+   * What a sticky RegExp would match, by code point and in linear time. Lookaround,
+   * back-references and named groups are refused: use `ahead`, `not` and captures.
+   * @example
+   * pattern(/[a-f\d]+/i).parse("C0FFEE"); // => "C0FFEE"
+   */
+  function pattern(regexp: PatternSource): Rule;
+
+  /**
+   * A string in quotes, which may span lines. The value is the unescaped text.
+   * `"backslash"` escapes are the quote, `\\`, `\n`, `\r` and `\t`, and others stay as
+   * written; `"json"` is strict; `"doubled"` is as in CSV.
+   * @example
+   * quoted({ quote: "'", escapes: "doubled" }).parse("'it''s'"); // => "it's"
+   */
+  function quoted(options?: QuotedOptions): Rule;
+
+  /**
+   * All that is left of the record; in `records`, of the input.
+   * @example
+   * seq("#", rest).parse("#a\nb"); // => "a\nb"
+   */
+  const rest: Rule;
+
+  /**
+   * Each part in turn. With captures the value is an object, its keys in the order
+   * written. Without, it is an array of the parts' values, leaving out plain strings,
+   * `lineStart`, `lineEnd`, `end`, `ahead` and `not`; if one value is left, it is that
+   * value.
+   * @example
+   * seq({ key: word }, "=", { value: integer }).parse("a=1"); // => { key: "a", value: 1 }
+   * seq(word, "=", integer).parse("a=1"); // => ["a", 1]
+   */
+  function seq(...parts: Part[]): Rule;
+
+  /**
+   * One or more spaces or tabs.
+   * @example
+   * many(word, { separator: spaces }).parse("a \t b"); // => ["a", "b"]
+   */
+  const spaces: Rule;
+
+  /**
+   * A `seq` written as the text it matches; the text between two holes is one part. A run
+   * of spaces takes one or more spaces or tabs, or nothing at the end of a line; `\n` is
+   * `lineEnd`; all else is exact.
+   * @example
+   * template`${{ job: word }} took ${{ ms: integer }} ms`.parse("sync took  12 ms"); // => { job: "sync", ms: 12 }
+   */
+  function template(texts: TemplateStringsArray, ...holes: Part[]): Rule;
+
+  /**
+   * A timestamp in a `java.time` pattern, or in ISO 8601 without one. A space in the
+   * pattern also takes padding. The value is ISO 8601 text, with an offset if the zone is
+   * known.
+   * @example
+   * const syslog = timestamp("MMM d HH:mm:ss", { year: 2025, zone: "UTC" });
+   * syslog.parse("May  7 10:05:03"); // => "2025-05-07T10:05:03Z"
+   * timestamp().parse("2025-05-07T10:05:03"); // => "2025-05-07T10:05:03"
+   */
+  function timestamp(format?: TimeFormat, options?: TimeOptions): Rule;
+
+  /**
+   * The text, across lines, up to where the rule matches. It leaves that unread, and fails
+   * without it.
+   * @example
+   * until("-->").between("<!--", "-->").parse("<!--a\nb-->"); // => "a\nb"
+   */
+  function until(rule: RuleLike): Rule;
+
+  /**
+   * One or more Unicode letters, digits or underscores.
+   * @example
+   * word.findAll("naïve, x_1"); // => ["naïve", "x_1"]
+   */
+  const word: Rule;
+
+  /**
+   * A description of some text. Its methods make new rules, or use it.
+   */
+  interface Rule {
+    /**
+     * Parses the matched text again, whole; on `quoted`, the unescaped text.
+     * @example
+     * quoted().as(integer).parse('"42"'); // => 42
+     */
+    as(rule: RuleLike): Rule;
+    /**
+     * Matches between two rules, and keeps the inner value.
+     * @example
+     * integer.between("(", ")").parse("(7)"); // => 7
+     */
+    between(open: RuleLike, close: RuleLike): Rule;
+    /**
+     * The values of all matches that take text, from left to right and without overlap.
+     * @example
+     * integer.findAll("3 in, 4 out"); // => [3, 4]
+     */
+    findAll(input: Input): any[];
+    /**
+     * Names the rule in messages.
+     * @example
+     * pattern(/[A-Z]{3}/).label("a currency").parse("12"); // => throws expected a currency
+     */
+    label(name: string): Rule;
+    /**
+     * Changes the value. The function runs once, after the whole record has matched; if it
+     * throws, the record is rejected.
+     * @example
+     * word.map((text) => text.toUpperCase()).parse("ok"); // => "OK"
+     */
+    map(change: (value: any) => any): Rule;
+    /**
+     * The match that starts at an offset, whatever follows it, or `null`. Offsets count
+     * UTF-16 units in a string, otherwise bytes.
+     * @example
+     * integer.matchAt("x=12;", 2); // => { value: 12, start: 2, end: 4 }
+     */
+    matchAt(input: Input, offset?: number): RuleMatch | null;
+    /**
+     * The value of the whole input. If that does not match, it throws a `ParseError`.
+     * @example
+     * integer.parse("12"); // => 12
+     * integer.parse("twelve"); // => throws expected an integer
+     */
+    parse(input: Input): any;
+    /**
+     * Whether the whole input matches.
+     * @example
+     * integer.test("12 apples"); // => false
+     */
+    test(input: Input): boolean;
+    /**
+     * Gives the matched text in place of the value.
+     * @example
+     * template`${integer} ${word}`.text().parse("10 Mbit"); // => "10 Mbit"
+     */
+    text(): Rule;
+    /**
+     * Makes an object of an array of pairs. The last duplicate wins.
+     * @example
+     * many(seq(word, ":", integer), { separator: "," }).toObject().parse("a:1,b:2"); // => { a: 1, b: 2 }
+     */
+    toObject(): Rule;
+    /**
+     * Skips blanks around the match: `"none"`, `"spaces"` (and tabs), or by default
+     * `"lines"` (line breaks too).
+     * @example
+     * integer.trim().parse(" 7\n"); // => 7
+     */
+    trim(mode?: "none" | "spaces" | "lines"): Rule;
+    /**
+     * Skips blanks before the match, as `trim` does.
+     * @example
+     * integer.trimLeft("spaces").parse("  7"); // => 7
+     */
+    trimLeft(mode?: "none" | "spaces" | "lines"): Rule;
+    /**
+     * Skips blanks after the match, as `trim` does.
+     * @example
+     * integer.trimRight("spaces").parse("7  "); // => 7
+     */
+    trimRight(mode?: "none" | "spaces" | "lines"): Rule;
+    /**
+     * Gives a constant in place of the value.
+     * @example
+     * choice(integer, literal("-").value(null)).parse("-"); // => null
+     */
+    value(constant: any): Rule;
+    /**
+     * Matches only if the test holds. The test, and any `map` beneath it, runs during the
+     * match, perhaps more than once, and must be pure.
+     * @example
+     * integer.where((n) => n < 256).test("300"); // => false
+     */
+    where(test: (value: any) => unknown): Rule;
+  }
+
+  interface ParseError extends Error {
+    /** The input's name; empty for a string or bytes. */
+    file: string;
+    /** From 1. */
+    line: number;
+    /** From 1, in characters. */
+    column: number;
+    /** From 0: UTF-16 units in a string, otherwise bytes. */
+    offset: number;
+    /** What could have stood there. */
+    expected: string[];
+    /** The message without the place and the excerpt. */
+    reason: string;
+  }
+
+  /**
+   * A record for each group of lines, less its outer blank lines and last line break. Lines
+   * before the first start are a group, and the last group always comes out.
+   * @example
+   * const groups = blocks(every(integer), { startsWith: "set" });
+   * groups.parse("set 1\n  2\nset 3"); // => [[1, 2], [3]]
+   */
+  function blocks(rule: RuleLike, options?: BlockOptions): Parser;
+
+  /**
+   * One record for the whole input, which is read into memory.
+   * @example
+   * document(many(integer.trim())).parse("1\n2"); // => [[1, 2]]
+   */
+  function document(rule: RuleLike): Parser;
+
+  /**
+   * A record for each line.
+   * @example
+   * lines({ n: integer }, { skip: "#" }).parse("1\n# note\n2"); // => [{ n: 1 }, { n: 2 }]
+   */
+  function lines(rule: RuleLike, options?: SkipOptions): Parser;
+
+  /**
+   * A record for each match, one after another. An empty match fails, and reading resumes after
+   * a failed record's first line. `skip` is tried between records and may span lines: each line
+   * it takes text from, at least one, is passed over.
+   * @example
+   * records(seq(quoted(), lineEnd)).parse('"a\nb"\n"c"'); // => ["a\nb", "c"]
+   */
+  function records(rule: RuleLike, options?: SkipOptions): Parser;
+
+  /**
+   * Turns input into records. Its methods apply in the order written, and make new parsers.
+   */
+  interface Parser {
+    /**
+     * States columns and their types where the rule cannot tell, for CSV and Spark. A type is a
+     * name, `[type]` for a list, or `{name: type}` for an object. The records do not change.
+     * @example
+     * const sizes = lines(word).map((name) => ({ size: name.length })).columns({ size: "integer" });
+     * sizes.parse("abc"); // => [{ size: 3 }]
+     */
+    columns(types: { [name: string]: ValueType }): Parser;
+    /**
+     * Replaces `null` in these fields with the field's last value in this input.
+     * @example
+     * const rows = lines(seq({ unit: optional(/[a-z]+/) }, { n: integer })).fillDown("unit");
+     * rows.parse("kg1\n2"); // => [{ unit: "kg", n: 1 }, { unit: "kg", n: 2 }]
+     */
+    fillDown(...names: string[]): Parser;
+    /**
+     * Keeps the records for which the test holds. It gets `(record, {file, line})`.
+     * @example
+     * lines(integer).filter((n) => n > 1).parse("1\n2"); // => [2]
+     */
+    filter(test: (record: any, origin: { file: string; line: number }) => any): Parser;
+    /**
+     * A record for each element of that list, an object's fields in the list's place; none for an
+     * empty or `null` list.
+     * @example
+     * const hosts = lines(template`${{ host: word }}:${{ port: many(integer, { separator: "," }) }}`);
+     * hosts.flatten("port").parse("a:80,443"); // => [{ host: "a", port: 80 }, { host: "a", port: 443 }]
+     */
+    flatten(name: string): Parser;
+    /**
+     * Changes each record. The function gets `(record, {file, line})`.
+     * @example
+     * const numbered = lines(word).map((name, { line }) => ({ line, name }));
+     * numbered.parse("a\n\nb"); // => [{ line: 1, name: "a" }, { line: 3, name: "b" }]
+     */
+    map(change: (record: any, origin: { file: string; line: number }) => any): Parser;
+    /**
+     * All the records of an input, as an array.
+     * @example
+     * const rejects = [];
+     * lines(integer).parse("1\nx", { onReject: (reject) => rejects.push(reject) }); // => [1]
+     * rejects.map(({ line, text }) => [line, text]); // => [[2, "x"]]
+     */
+    parse(input: Input, options?: ReadOptions): any[];
+    /**
+     * The records of an input, read as they are asked for.
+     * @example
+     * let total = 0;
+     * for (const n of lines(integer).read("1\n2")) total += n;
+     * total; // => 3
+     */
+    read(input: Input, options?: ReadOptions): IterableIterator<any>;
+    /**
+     * Takes each input's first record, an array, as the keys of the rest. An array of another
+     * length is a reject.
+     * @example
+     * const table = lines(many(word, { separator: "," })).withHeader();
+     * table.parse("a,b\n1,2"); // => [{ a: "1", b: "2" }]
+     */
+    withHeader(): Parser;
+  }
+
+  /** Input that gave no record. Lines and columns count from 1. */
+  interface Reject {
+    file: string;
+    line: number;
+    column: number;
+    message: string;
+    text: string;
+  }
+
+  /** What a default export that is a function gets. */
+  interface Batch {
+    inputs: File[];
+    /** Gives out a record. */
+    emit(record: any): void;
+    /** Reports a reject as the run would; pass it to `read` or `parse`. */
+    onReject(reject: Reject): void;
+  }
+
+  /**
    * The values given with `--arg NAME=VALUE`, or by the host.
    * @example
    * args.zone ?? "UTC"; // => "UTC"
@@ -1510,6 +2017,15 @@ declare module "thresh" {
     value(segment: SegmentLike): string | Uint8Array;
   }
 
+  interface BlockOptions {
+    /** What marks the first line of a group. */
+    startsWith?: RuleLike;
+    /** What marks a line between groups. Without either, blank lines separate them. */
+    separatedBy?: RuleLike;
+    /** What marks a line to drop. It ends the group. */
+    skip?: RuleLike;
+  }
+
   type ByteOrCharacter = number | string;
 
   interface ClosureOptions {
@@ -1599,10 +2115,31 @@ declare module "thresh" {
 
   type Input = File | string | Uint8Array | Symbol;
 
+  interface KeyValueOptions {
+    /** What stands between pairs. Blanks after it are skipped. Default: `" "`. */
+    separator?: string;
+    /** What stands between a key and its value. Default: `"="`. */
+    assign?: string;
+  }
+
   interface LeadingNumber {
     value: number | bigint;
     /** The digits it took; 0 if there is no number. */
     length: number;
+  }
+
+  interface LiteralOptions {
+    /** Whether upper and lower case match each other. */
+    ignoreCase?: boolean;
+  }
+
+  interface ManyOptions {
+    /** The fewest repetitions. Default: `0`. */
+    min?: number;
+    /** The most repetitions; by default no limit. */
+    max?: number;
+    /** What stands between them. */
+    separator?: RuleLike;
   }
 
   interface MatcherOptions {
@@ -1623,10 +2160,34 @@ declare module "thresh" {
     taken?: string[];
   }
 
+  interface OperatorLevel {
+    /** Infix operators that group to the left. */
+    left?: RuleLike;
+    /** Infix operators that group to the right. */
+    right?: RuleLike;
+    /** Operators before an operand. */
+    prefix?: RuleLike;
+    /** Operators after an operand. */
+    postfix?: RuleLike;
+    /** Works out an operation. Without it the value is `{op, operands}`. */
+    apply?: (op: any, ...operands: any[]) => any;
+  }
+
+  type Part = { [name: string]: RuleLike } | Rule | RegExp | string | Dictionary | Matcher;
+
+  type PatternSource = RegExp | string;
+
   interface PositionFields {
     file: string;
     line: number | bigint;
     column: number;
+  }
+
+  interface QuotedOptions {
+    /** What opens and closes the string. Default: `"\""`. */
+    quote?: string;
+    /** How the string holds its own quote and other special characters. Default: `"backslash"`. */
+    escapes?: "backslash" | "json" | "doubled" | "none";
   }
 
   interface Range {
@@ -1634,7 +2195,22 @@ declare module "thresh" {
     end: number;
   }
 
+  interface ReadOptions {
+    /** Takes each reject. Without it, the first one throws a `ParseError`. */
+    onReject?: (reject: Reject) => void;
+  }
+
   type RegExpOrString = RegExp | string;
+
+  type RuleLike = Rule | RegExp | string | { [name: string]: RuleLike } | Dictionary | Matcher;
+
+  interface RuleMatch {
+    value: any;
+    /** After the blanks that `trim` skipped. */
+    start: number;
+    /** Exclusive. */
+    end: number;
+  }
 
   interface ScanHit {
     /** Bytes from the front of what is left. */
@@ -1679,6 +2255,11 @@ declare module "thresh" {
   type SegmentSource = string | Uint8Array | Symbol | SegmentReader;
 
   type SegmentsLike = Segments | SegmentLike[];
+
+  interface SkipOptions {
+    /** What marks a line to pass over. */
+    skip?: RuleLike;
+  }
 
   interface SourceFileOptions {
     /** The name that positions carry. A file has its own. */
@@ -1729,6 +2310,19 @@ declare module "thresh" {
   type TextOrBytes = string | Uint8Array | Symbol;
 
   type TextOrTokens = string | Uint8Array | Symbol | string[];
+
+  type TimeFormat = string | TimeOptions;
+
+  interface TimeOptions {
+    /** The zone of a timestamp that states none, such as `"Europe/Paris"` or `"+02:00"`. */
+    zone?: string;
+    /** The year of a timestamp that states none; by default the nearest to now. */
+    year?: number;
+    /** The language of month and day names, such as `"de"`; by default English. */
+    locale?: string;
+  }
+
+  type ValueType = "text" | "string" | "integer" | "number" | "boolean" | "timestamp" | "localTimestamp" | "any" | ValueType[] | { [name: string]: ValueType };
 
   type WholeInput = string | Uint8Array | Symbol | File;
 

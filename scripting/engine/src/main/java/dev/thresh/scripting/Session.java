@@ -1,6 +1,13 @@
 package dev.thresh.scripting;
 
+import dev.thresh.record.Parser;
+import dev.thresh.record.Reject;
+import dev.thresh.record.Summary;
+import dev.thresh.source.Input;
+import java.io.OutputStream;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +32,31 @@ public interface Session extends AutoCloseable {
 
   /** Runs plain JavaScript, not a module, and gives the value of its last statement. */
   <T> T eval(String code, Class<T> type);
+
+  /**
+   * Runs the default export: a parser on each input in turn, or a function of {@code {inputs, emit,
+   * onReject}} once. What a consumer throws ends the run, and is thrown as it is.
+   *
+   * @throws java.io.UncheckedIOException if a parser's input cannot be read
+   */
+  void run(
+      List<Input> inputs, Consumer<@Nullable Object> onRecord, Consumer<? super Reject> onReject);
+
+  /**
+   * The default export, if it is a parser; null if it is a function, which only {@link #run} runs.
+   */
+  @Nullable Parser<?> parser();
+
+  /** Runs one of this session's parsers, or one made from it, under the session's time limit. */
+  Summary parse(
+      Parser<?> parser,
+      Input input,
+      Consumer<@Nullable Object> onRecord,
+      Consumer<? super Reject> onReject);
+
+  /** Like {@link #parse}, writing each record as a line of JSON. */
+  Summary writeJsonLines(
+      Parser<?> parser, Input input, OutputStream out, Consumer<? super Reject> onReject);
 
   /** Stops the call in progress, if any, from any thread. The session keeps its state. */
   void cancel();

@@ -1,5 +1,6 @@
 package dev.thresh.scripting;
 
+import dev.thresh.grammar.Limits;
 import dev.thresh.scripting.runtime.ThreshBuilder;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,6 +67,9 @@ public interface Thresh extends AutoCloseable {
      * host's own handling of records and rejects, do not count.
      */
     Builder timeLimit(Duration limit);
+
+    /** Sets the bounds of every match, such as a record's size and nesting. */
+    Builder limits(Limits bounds);
 
     /**
      * Gives every script a global. It may be null, text, a number, a boolean, bytes, a time, an

@@ -23,12 +23,9 @@ class LimitsTest {
     return Thresh.builder().timeLimit(Duration.ofMillis(500));
   }
 
-  /** The first script in a JVM loads classes for longer than these limits allow. */
   @BeforeAll
   static void warmUp() {
-    try (Thresh thresh = Thresh.builder().build()) {
-      thresh.load("import * as t from 'thresh'; /(a+)+b/.test('ab')");
-    }
+    Fixtures.warmUp();
   }
 
   @Test

@@ -84,6 +84,10 @@ final class InputApi {
     @ScriptFunction(
         doc = "All of it, unpacked and decoded as a parser would read it.",
         example = "file(\"hello.txt\").text().trim(); // => \"hello\"")
+    static String text(Realm realm, Input file) throws IOException {
+      return text(realm.host().paced(file));
+    }
+
     static String text(Input file) throws IOException {
       try (InputStream in = file.open()) {
         return new String(in.readAllBytes(), UTF_8);

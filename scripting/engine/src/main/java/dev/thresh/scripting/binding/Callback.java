@@ -33,11 +33,14 @@ public final class Callback {
   Callback(Realm realm, Value function) {
     this.realm = realm;
     this.function = function;
-    realm.noteCallback();
+    realm.countCallbacks(1);
   }
 
   /** Calls it with Java values, and gives its result untouched. */
   public Value call(@Nullable Object... arguments) {
+    if (!realm.host().inTurn()) {
+      return realm.host().takeTurn(() -> call(arguments));
+    }
     try {
       @Nullable Object[] converted = new Object[arguments.length];
       for (int i = 0; i < converted.length; i++) {
@@ -64,17 +67,45 @@ public final class Callback {
 
   /** Calls it, and converts the result as it would an argument of that type. */
   public <T> T callFor(Class<T> type, @Nullable Object... arguments) {
+    if (!realm.host().inTurn()) {
+      return realm.host().takeTurn(() -> callFor(type, arguments));
+    }
     Value result = call(arguments);
     try {
       return realm.read(result, type);
     } catch (Mismatch e) {
-      throw new IllegalArgumentException(
-          e.getMessage().replaceFirst("^the value", "the callback's result"), e);
+      throw new IllegalArgumentException(e.about("the callback's result"), e);
     }
+  }
+
+  /** Calls it for a value to give to core. An object travels untouched, as a ForeignValue. */
+  public @Nullable Object apply(@Nullable Object... arguments) {
+    if (!realm.host().inTurn()) {
+      return realm.host().takeTurn(() -> forHost(call(arguments)));
+    }
+    Value result = call(arguments);
+    return JavaValues.isPrimitive(result) ? realm.toJava(result) : new Kept(realm, result);
+  }
+
+  /** The host is using a rule by itself, and nothing stands between core and its code. */
+  private @Nullable Object forHost(Value result) {
+    try {
+      return realm.toJava(result);
+    } catch (Mismatch notData) {
+      return new Kept(realm, result);
+    }
+  }
+
+  /** Says that it will not be called again, so that it ties nothing to the session. */
+  public void release() {
+    realm.countCallbacks(-1);
   }
 
   /** Calls it, and says whether the result is truthy. */
   public boolean test(@Nullable Object... arguments) {
+    if (!realm.host().inTurn()) {
+      return realm.host().takeTurn(() -> test(arguments));
+    }
     Value result = call(arguments);
     return (result.isBoolean() ? result : realm.helper("truthy", result)).asBoolean();
   }

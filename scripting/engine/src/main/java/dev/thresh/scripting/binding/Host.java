@@ -1,8 +1,12 @@
 package dev.thresh.scripting.binding;
 
+import dev.thresh.grammar.Limits;
+import dev.thresh.source.Input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the application around a script lends to script functions. */
 public interface Host {
@@ -35,6 +39,21 @@ public interface Host {
 
   /** The name to show for the module at this absolute path. */
   String nameOf(String path);
+
+  /** The bounds of every match. */
+  Limits limits();
+
+  /** Whether this thread is inside a call to the session, and so may touch its values. */
+  boolean inTurn();
+
+  /** Does work as a call to the session, for a rule that the host has taken and uses by itself. */
+  <T extends @Nullable Object> T takeTurn(Supplier<T> work);
+
+  /** The input, for one reading in which waiting does not count against the time limit. */
+  Input paced(Input input);
+
+  /** Says that a record is done with, so that the next one gets its own time. */
+  void nextRecord();
 
   /** What scripts see as {@code args}. */
   Map<String, String> args();

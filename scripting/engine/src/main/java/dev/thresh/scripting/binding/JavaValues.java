@@ -32,6 +32,10 @@ final class JavaValues {
     };
   }
 
+  static boolean isPrimitive(Value value) {
+    return value.isString() || value.isNumber() || value.isNull() || value.isBoolean();
+  }
+
   /** An Integer, Long or BigInteger if it is exactly whole; otherwise a Double. */
   static Number number(Value value) {
     if (value.fitsInInt()) {

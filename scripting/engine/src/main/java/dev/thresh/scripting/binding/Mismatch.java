@@ -25,6 +25,11 @@ final class Mismatch extends IllegalArgumentException {
     return this;
   }
 
+  /** The message, for a value that is not an argument. */
+  String about(String subject) {
+    return path.isEmpty() ? subject + " " + complaint : "in " + subject + ", " + getMessage();
+  }
+
   @Override
   public String getMessage() {
     return (path.isEmpty() ? "the value" : "\"" + path + "\"") + " " + complaint;

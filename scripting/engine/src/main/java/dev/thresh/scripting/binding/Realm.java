@@ -49,7 +49,7 @@ public final class Realm {
   private final Value exports;
   private @Nullable Value inspector;
   private int depth;
-  private boolean hasCallbacks;
+  private int callbacks;
 
   /** Installs the console, and the object that the module "thresh" takes its exports from. */
   public Realm(Context context, Catalog catalog, Host host) {
@@ -197,15 +197,30 @@ public final class Realm {
     }
   }
 
-  /** The Java exception behind an Error that Thresh made, or null. */
-  public @Nullable Throwable causeOf(Value error) {
-    Value cause = helper("causeOf", error);
-    return cause.isHostObject() ? cause.asHostObject() : null;
+  /** A record as a plain object, which remembers a Java object that scripts cannot see. */
+  public Value linked(Record fields, Object link) {
+    return helper("link", toScript(fields), link);
   }
 
-  /** Whether Java was ever handed one of this realm's functions. */
+  /** What a {@link #linked} object remembers, or the exception behind an Error of ours, or null. */
+  public @Nullable Object linkOf(Value value) {
+    Value link = helper("linkOf", value);
+    return link.isHostObject() ? link.asHostObject() : null;
+  }
+
+  /** The class of the Errors that a {@link ScriptError} of this name becomes. */
+  public Value errorClass(String name) {
+    return helper("errorClass", name);
+  }
+
+  /** A callback that gives this value. */
+  public Callback constant(Value value) {
+    return new Callback(this, helper("constant", value));
+  }
+
+  /** Whether Java may still call one of this realm's functions. */
   public boolean hasCallbacks() {
-    return hasCallbacks;
+    return callbacks > 0;
   }
 
   /** Closes the iterators that the script left unfinished. */
@@ -276,8 +291,8 @@ public final class Realm {
     return kindOf.execute(value);
   }
 
-  void noteCallback() {
-    hasCallbacks = true;
+  void countCallbacks(int change) {
+    callbacks += change;
   }
 
   void descend() {

@@ -1,5 +1,7 @@
 package dev.thresh.scripting.binding;
 
+import dev.thresh.grammar.ForeignValue;
+import dev.thresh.grammar.Row;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -64,7 +66,14 @@ final class ScriptValues {
   private Function<Object, @Nullable Object> writerFor(Class<?> type) {
     Method declared = realm.catalog().writerOf(type);
     List<Group> classes = realm.catalog().classesOf(type);
-    if (declared != null) {
+    if (Row.class.isAssignableFrom(type)) {
+      return value -> row((Row) value);
+    } else if (ForeignValue.class.isAssignableFrom(type)) {
+      return value ->
+          value instanceof Kept kept && kept.realm() == realm
+              ? kept.value()
+              : write(((ForeignValue) value).toPlain());
+    } else if (declared != null) {
       return value -> write(Reflection.convert(declared, realm, value));
     } else if (!classes.isEmpty()) {
       Value wrap = realm.wrapperFor(classes.get(0), classes);
@@ -73,6 +82,14 @@ final class ScriptValues {
       return recordWriter(type);
     }
     return this::writeBuiltIn;
+  }
+
+  private Value row(Row row) {
+    @Nullable Object[] fields = new Object[row.size()];
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = write(row.valueAt(i));
+    }
+    return realm.shape(row.names()).execute(fields);
   }
 
   private Function<Object, @Nullable Object> recordWriter(Class<?> type) {

@@ -58,7 +58,7 @@ final class Scope extends AbstractMap<String, @Nullable Object> implements Bindi
 
   <T extends @Nullable Object> T run(Supplier<T> work) {
     try {
-      return session.guarded(guard -> work.get());
+      return session.guarded(work);
     } finally {
       Reference.reachabilityFence(this);
     }

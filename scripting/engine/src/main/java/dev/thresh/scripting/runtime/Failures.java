@@ -58,9 +58,7 @@ final class Failures {
       }
       thrown = polyglot.asHostException();
     }
-    if (thrown instanceof HostValues.Abort abort) {
-      return abort.original();
-    } else if (thrown instanceof OutOfMemoryError) {
+    if (thrown instanceof OutOfMemoryError) {
       return of(Kind.OUT_OF_MEMORY, "ran out of memory", place, null);
     } else if (thrown instanceof StackOverflowError) {
       return of(Kind.SCRIPT, "RangeError: Maximum call stack size exceeded", place, null);
@@ -107,7 +105,10 @@ final class Failures {
     } else if (thrown.isInternalError()) {
       return of(Kind.INTERNAL, "a fault in GraalJS, not in the script: " + message, place, thrown);
     }
-    Throwable cause = realm == null || error == null ? null : realm.causeOf(error);
+    Throwable cause =
+        realm != null && error != null && realm.linkOf(error) instanceof Throwable behind
+            ? behind
+            : null;
     if (cause != null && cause.getCause() instanceof HostValues.Threw host) {
       return of(Kind.HOST, message, place, host.getCause());
     }

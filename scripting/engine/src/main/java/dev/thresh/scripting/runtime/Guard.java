@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * that stands still, and then both the thread (for Java code) and the context (for JavaScript) are
  * interrupted until the work ends.
  */
-public final class Guard {
+final class Guard {
   /** Why work was stopped. */
   record Stop(Kind kind, String reason) {}
 
@@ -31,10 +31,14 @@ public final class Guard {
   private final ThreshRuntime runtime;
   private final @Nullable Context context;
   private final Thread worker = Thread.currentThread();
-  // Odd while the clock is paused.
+  // Twice the number of restarts, plus one while the clock is paused.
   private final AtomicLong beats = new AtomicLong();
-  private long beatsSeen = -1;
+  // The worker's own.
+  private long earned;
+  // The watchdog's own.
+  private long lapSeen = -1;
   private long seenAt;
+  private long spent;
   private @Nullable Stop stop;
   private @Nullable Thread stopper;
   private volatile boolean finished;
@@ -73,13 +77,35 @@ public final class Guard {
     return stop != null;
   }
 
+  boolean hasTimeLimit() {
+    return runtime.settings().timeLimit() != null;
+  }
+
+  /** New bytes of the host's input have come. They cannot hold more records than that. */
+  void earn(long bytes) {
+    earned += bytes;
+    restart();
+  }
+
+  /** Restarts the clock at a script's word, as long as the host's input can account for it. */
+  void nextRecord() {
+    if (earned > 0) {
+      earned--;
+      restart();
+    }
+  }
+
+  void resume() {
+    beats.lazySet(beats.getPlain() & ~1L);
+  }
+
   /** Stops the clock, while waiting for input or for the host. */
-  public void pause() {
+  void pause() {
     beats.lazySet(beats.getPlain() | 1);
   }
 
   /** Starts the clock again from zero. */
-  public void restart() {
+  void restart() {
     beats.lazySet((beats.getPlain() | 1) + 1);
   }
 
@@ -87,14 +113,18 @@ public final class Guard {
   void inspect(long now) {
     Duration limit = runtime.settings().timeLimit();
     long count = beats.get();
+    if (count / 2 != lapSeen) {
+      lapSeen = count / 2;
+      spent = 0;
+    } else if (count % 2 == 0) {
+      spent += now - seenAt;
+    }
+    seenAt = now;
     if (runtime.isClosed()) {
       stop(CANCELLED);
     } else if (context != null && worker.isInterrupted()) {
       stop(INTERRUPTED);
-    } else if (count != beatsSeen || (count & 1) == 1) {
-      beatsSeen = count;
-      seenAt = now;
-    } else if (limit != null && now - seenAt >= TimeUnit.NANOSECONDS.convert(limit)) {
+    } else if (limit != null && spent >= TimeUnit.NANOSECONDS.convert(limit)) {
       long millis = limit.toMillis();
       String time = millis % 1000 == 0 && millis > 0 ? millis / 1000 + " s" : millis + " ms";
       stop(new Stop(Kind.TIME_LIMIT, "ran past the time limit of " + time));

@@ -1,10 +1,12 @@
 package dev.thresh.scripting.runtime;
 
+import dev.thresh.dictionary.SymbolDictionary;
 import dev.thresh.scripting.binding.Realm;
 import dev.thresh.scripting.binding.ScriptError;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,20 +20,6 @@ public final class HostValues {
   static final class Threw extends RuntimeException {
     Threw(Throwable cause) {
       super(cause);
-    }
-  }
-
-  /** Carries a consumer's exception through a script, to be thrown as it was. */
-  static final class Abort extends RuntimeException {
-    private final RuntimeException original;
-
-    Abort(RuntimeException original) {
-      super(original);
-      this.original = original;
-    }
-
-    RuntimeException original() {
-      return original;
     }
   }
 
@@ -71,6 +59,15 @@ public final class HostValues {
               (key, method) ->
                   functions.put(key, function(realm, name + "." + key, method, exposed.target())));
       return realm.toScript(functions);
+    } else if (value instanceof SymbolDictionary dictionary) {
+      // A script may change a dictionary, but not the host's or another session's.
+      return realm.toScript(dictionary.copy());
+    } else if (value instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+      map.forEach((key, member) -> members.put(key, toScript(realm, name + "." + key, member)));
+      return realm.toScript(members);
+    } else if (value instanceof Collection<?> items) {
+      return realm.toScript(items.stream().map(item -> toScript(realm, name, item)).toList());
     }
     Method only = value == null ? null : functionalMethod(value.getClass());
     return value == null || only == null
@@ -99,7 +96,9 @@ public final class HostValues {
         given -> {
           try {
             Object result = method.invoke(target, arguments(realm, method, given));
-            return method.getReturnType() == void.class ? realm.undefined() : result;
+            return method.getReturnType() == void.class
+                ? realm.undefined()
+                : toScript(realm, name, result);
           } catch (InvocationTargetException e) {
             if (e.getCause() instanceof VirtualMachineError error) {
               throw error;

@@ -1,18 +1,26 @@
 package dev.thresh.scripting.runtime;
 
+import dev.thresh.grammar.Rule;
+import dev.thresh.record.Parser;
+import dev.thresh.record.Reject;
+import dev.thresh.record.Summary;
 import dev.thresh.scripting.ScriptFailure;
 import dev.thresh.scripting.ScriptFailure.Kind;
 import dev.thresh.scripting.Session;
 import dev.thresh.scripting.api.Apis;
 import dev.thresh.scripting.binding.Place;
 import dev.thresh.scripting.binding.Realm;
+import dev.thresh.source.Input;
 import dev.thresh.text.Spelling;
+import java.io.OutputStream;
 import java.lang.ref.Cleaner;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
@@ -45,7 +53,7 @@ public final class ScriptSession implements Session {
     Settings settings = runtime.settings();
     Sandbox sandbox = new Sandbox(settings, origin);
     context = runtime.newContext(new ModuleFiles(origin, sandbox, settings.workingDirectory()));
-    host = new SessionHost(runtime, origin, sandbox, this::caller);
+    host = new SessionHost(runtime, origin, sandbox, this);
     try {
       context.initialize("js");
       realm = new Realm(context, Apis.catalog(), host);
@@ -55,10 +63,6 @@ public final class ScriptSession implements Session {
       context.close(true);
       throw e;
     }
-  }
-
-  private Place caller() {
-    return realm.caller();
   }
 
   private void declare(String name, @Nullable Object value) {
@@ -78,7 +82,7 @@ public final class ScriptSession implements Session {
   }
 
   void runModule() {
-    module = guarded(guard -> settled(context.eval(origin.source())));
+    module = guarded(() -> settled(context.eval(origin.source())));
   }
 
   public Realm realm() {
@@ -94,7 +98,15 @@ public final class ScriptSession implements Session {
    * Does work in this session's turn and under its limits. What the script throws becomes a {@link
    * ScriptFailure}. Calls may nest, and then share the outer one's guard.
    */
-  public <T extends @Nullable Object> T guarded(Function<Guard, T> work) {
+  public <T extends @Nullable Object> T guarded(Supplier<T> work) {
+    return withGuard(guard -> work.get());
+  }
+
+  @Nullable Guard guardOfThisThread() {
+    return turn.isHeldByCurrentThread() ? running : null;
+  }
+
+  private <T extends @Nullable Object> T withGuard(Function<Guard, T> work) {
     turn.lock();
     try {
       runtime.checkOpen();
@@ -163,12 +175,12 @@ public final class ScriptSession implements Session {
   }
 
   public Value evaluate(Source source) {
-    return guarded(guard -> settled(context.eval(source)));
+    return guarded(() -> settled(context.eval(source)));
   }
 
   /** Checks a source's syntax without running it. */
   public void check(Source source) {
-    guarded(guard -> context.parse(source));
+    guarded(() -> context.parse(source));
   }
 
   /** The result of a promise, or the value itself. Nothing here can settle a promise later. */
@@ -182,7 +194,7 @@ public final class ScriptSession implements Session {
 
   /** Calls a function with a host's values. */
   public Value invoke(Value function, @Nullable Object[] arguments) {
-    return guarded(guard -> settled(function.execute(toScript(arguments))));
+    return guarded(() -> settled(function.execute(toScript(arguments))));
   }
 
   /** A host's values, as arguments for a script. */
@@ -197,7 +209,13 @@ public final class ScriptSession implements Session {
   /** Converts a result for the host; a failure calls it {@code what}. */
   public <T> T result(Value value, Class<T> type, String what) {
     try {
-      return realm.read(type == Void.class || type == void.class ? realm.undefined() : value, type);
+      T result =
+          realm.read(type == Void.class || type == void.class ? realm.undefined() : value, type);
+      if (result instanceof Rule<?> rule) {
+        // The first use resolves its lazy parts, which needs this session.
+        rule.findAll("");
+      }
+      return result;
     } catch (IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage());
       throw failure(
@@ -214,7 +232,7 @@ public final class ScriptSession implements Session {
   @Override
   public Set<String> exports() {
     return guarded(
-        guard ->
+        () ->
             module == null
                 ? Set.of()
                 : Collections.unmodifiableSet(new LinkedHashSet<>(module.getMemberKeys())));
@@ -234,13 +252,13 @@ public final class ScriptSession implements Session {
 
   @Override
   public <T> T get(String export, Class<T> type) {
-    return guarded(guard -> result(export(export), type, "the export \"" + export + "\""));
+    return guarded(() -> result(export(export), type, "the export \"" + export + "\""));
   }
 
   @Override
   public <T> T call(String export, Class<T> type, @Nullable Object... arguments) {
     return guarded(
-        guard -> {
+        () -> {
           Value function = export(export);
           if (!function.canExecute()) {
             throw failure(
@@ -255,7 +273,89 @@ public final class ScriptSession implements Session {
 
   @Override
   public <T> T eval(String code, Class<T> type) {
-    return guarded(guard -> result(evaluate("eval", code), type, "the result"));
+    return guarded(() -> result(evaluate("eval", code), type, "the result"));
+  }
+
+  @Override
+  public @Nullable Parser<?> parser() {
+    return guarded(
+        () -> {
+          Value exported = export("default");
+          if (realm.unwrap(exported) instanceof Parser<?> parser) {
+            return parser.limits(host.limits());
+          } else if (exported.canExecute()) {
+            return null;
+          }
+          String cure =
+              realm.unwrap(exported) instanceof Rule<?>
+                  ? "; write lines(rule), or document(rule)"
+                  : "";
+          throw failure(
+              "the default export must be a parser or a function of {inputs, emit}, got "
+                  + realm.describe(exported)
+                  + cure);
+        });
+  }
+
+  /** The default export, if it is a parser that will never call this session. */
+  @Nullable Parser<?> freeParser() {
+    return guarded(
+        () ->
+            !realm.hasCallbacks()
+                    && exports().contains("default")
+                    && realm.unwrap(export("default")) instanceof Parser<?>
+                ? parser()
+                : null);
+  }
+
+  @Override
+  public Summary parse(
+      Parser<?> parser,
+      Input input,
+      Consumer<@Nullable Object> onRecord,
+      Consumer<? super Reject> onReject) {
+    return withGuard(
+        guard ->
+            new ParserRun(guard, parser, realm.hasCallbacks()).forEach(input, onRecord, onReject));
+  }
+
+  @Override
+  public Summary writeJsonLines(
+      Parser<?> parser, Input input, OutputStream out, Consumer<? super Reject> onReject) {
+    return withGuard(
+        guard ->
+            new ParserRun(guard, parser, realm.hasCallbacks())
+                .writeJsonLines(input, out, onReject));
+  }
+
+  @Override
+  public void run(
+      List<Input> inputs, Consumer<@Nullable Object> onRecord, Consumer<? super Reject> onReject) {
+    Parser<?> parser = parser();
+    if (parser == null) {
+      run(guarded(() -> export("default")), inputs, onRecord, onReject);
+    } else {
+      inputs.forEach(input -> parse(parser, input, onRecord, onReject));
+    }
+  }
+
+  /** Calls a function of {@code {inputs, emit, onReject}}. */
+  public void run(
+      Value function,
+      List<Input> inputs,
+      Consumer<@Nullable Object> onRecord,
+      Consumer<? super Reject> onReject) {
+    withGuard(
+        guard -> {
+          BatchCall call = new BatchCall(realm, guard, onRecord, onReject);
+          host.beginBatch(inputs, guard);
+          try {
+            return settled(function.execute(realm.toScript(call.argument(inputs))));
+          } finally {
+            host.endBatch();
+            call.finish();
+          }
+        });
   }
 
   @Override

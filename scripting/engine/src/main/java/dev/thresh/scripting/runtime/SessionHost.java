@@ -1,13 +1,17 @@
 package dev.thresh.scripting.runtime;
 
+import dev.thresh.grammar.Limits;
 import dev.thresh.scripting.binding.Host;
-import dev.thresh.scripting.binding.Place;
+import dev.thresh.source.Input;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What one session's script functions may ask of the application. */
 final class SessionHost implements Host {
@@ -15,22 +19,23 @@ final class SessionHost implements Host {
   private final Settings settings;
   private final Origin origin;
   private final Sandbox sandbox;
-  private final Supplier<Place> caller;
+  private final ScriptSession session;
+  private final Map<Input, PacedInput> batchInputs = new HashMap<>();
   private BiConsumer<Level, String> console;
   private long consoleRoom;
 
-  SessionHost(ThreshRuntime runtime, Origin origin, Sandbox sandbox, Supplier<Place> caller) {
+  SessionHost(ThreshRuntime runtime, Origin origin, Sandbox sandbox, ScriptSession session) {
     this.runtime = runtime;
     this.settings = runtime.settings();
     this.origin = origin;
     this.sandbox = sandbox;
-    this.caller = caller;
+    this.session = session;
     this.console = settings.console();
   }
 
   @Override
   public Path besideScript(String path) throws IOException {
-    String module = caller.get().path();
+    String module = session.realm().caller().path();
     if (module == null) {
       return inWorkingDirectory(path);
     }
@@ -55,6 +60,44 @@ final class SessionHost implements Host {
   @Override
   public Map<String, String> args() {
     return settings.args();
+  }
+
+  @Override
+  public Limits limits() {
+    return settings.limits();
+  }
+
+  @Override
+  public boolean inTurn() {
+    return session.guardOfThisThread() != null;
+  }
+
+  @Override
+  public <T extends @Nullable Object> T takeTurn(Supplier<T> work) {
+    return session.guarded(work);
+  }
+
+  @Override
+  public Input paced(Input input) {
+    PacedInput paced = batchInputs.get(input);
+    return paced == null ? input : paced.once();
+  }
+
+  @Override
+  public void nextRecord() {
+    Guard guard = session.guardOfThisThread();
+    if (guard != null) {
+      guard.nextRecord();
+    }
+  }
+
+  void beginBatch(List<Input> inputs, Guard guard) {
+    inputs.forEach(input -> batchInputs.put(input, new PacedInput(input, guard)));
+  }
+
+  void endBatch() {
+    batchInputs.values().forEach(PacedInput::close);
+    batchInputs.clear();
   }
 
   BiConsumer<Level, String> swapConsole(BiConsumer<Level, String> sink) {

@@ -1,5 +1,6 @@
 package dev.thresh.scripting.runtime;
 
+import dev.thresh.grammar.Limits;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What a host chose. The readable folders are real paths. */
 record Settings(
     @Nullable Duration timeLimit,
+    Limits limits,
     Map<String, @Nullable Object> bindings,
     Map<String, String> args,
     List<Path> readable,

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Keeps the most recently used values, while memory allows. Thread-safe. */
 final class SharedCache {
-  private static final int MOST_ENTRIES = 256;
+  private static final int MOST_ENTRIES = 1024;
 
   private final Map<Object, SoftReference<Object>> entries = new LinkedHashMap<>(16, 0.75f, true);
 

@@ -1,5 +1,6 @@
 package dev.thresh.scripting.runtime;
 
+import dev.thresh.grammar.Limits;
 import dev.thresh.scripting.Thresh;
 import dev.thresh.scripting.binding.Errors;
 import java.io.IOException;
@@ -22,6 +23,7 @@ public final class ThreshBuilder implements Thresh.Builder {
   private final Map<String, String> args = new LinkedHashMap<>();
   private final List<Path> readable = new ArrayList<>();
   private @Nullable Duration timeLimit;
+  private Limits limits = Limits.defaults();
   private boolean readBesideScript;
   private Path workingDirectory = Path.of("").toAbsolutePath();
   private BiConsumer<System.Logger.Level, String> console =
@@ -34,6 +36,12 @@ public final class ThreshBuilder implements Thresh.Builder {
       throw new IllegalArgumentException("the time limit must be positive, got " + limit);
     }
     timeLimit = limit;
+    return this;
+  }
+
+  @Override
+  public ThreshBuilder limits(Limits bounds) {
+    limits = Objects.requireNonNull(bounds, "bounds");
     return this;
   }
 
@@ -113,6 +121,7 @@ public final class ThreshBuilder implements Thresh.Builder {
     return new ThreshRuntime(
         new Settings(
             timeLimit,
+            limits,
             new LinkedHashMap<>(bindings),
             new LinkedHashMap<>(args),
             List.copyOf(readable),

@@ -87,17 +87,27 @@
     });
   }
 
-  const causes = new WeakMap();
-  const errorTypes = { __proto__: null, Error, RangeError, SyntaxError, TypeError };
-  function error(name, message, properties, cause) {
-    const made = new (errorTypes[name] ?? Error)(message);
-    if (!errorTypes[name]) put(made, "name", name, false);
-    causes.set(made, cause);
-    return Object.assign(made, properties);
+  const links = new WeakMap();
+  function link(value, handle) {
+    links.set(value, handle);
+    return value;
   }
+
+  const errorClasses = { __proto__: null, Error, RangeError, SyntaxError, TypeError };
+  function errorClass(name) {
+    if (!errorClasses[name]) {
+      errorClasses[name] = { [name]: class extends Error {} }[name];
+      put(errorClasses[name].prototype, "name", name, false);
+    }
+    return errorClasses[name];
+  }
+
+  const error = (name, message, properties, cause) =>
+    link(Object.assign(new (errorClass(name))(message), properties), cause);
 
   // An object literal is the quickest way to make an object. Only a computed __proto__ is a key.
   function shape(...keys) {
+    if (keys.length > 500) return (...values) => Object.fromEntries(keys.map((key, i) => [key, values[i]]));
     const fields = keys.map((key, i) => `${key === "__proto__" ? '["__proto__"]' : JSON.stringify(key)}: v${i}`);
     return new Function(keys.map((key, i) => `v${i}`).join(), `return { ${fields.join()} };`);
   }
@@ -155,10 +165,11 @@
   put(BigInt.prototype, "toJSON", function () { return JSON.rawJSON(String(this)); }, false);
 
   return {
-    undefined, kindOf, members, wrapper, namespace, error, shape, object, entries, iterate, arity, watch,
+    undefined, kindOf, members, wrapper, namespace, link, errorClass, error, shape, object, entries, iterate, arity, watch,
     publish: () => defineProperty(globalThis, Symbol.for("thresh"), { value: {} })[Symbol.for("thresh")],
     isWrapped: (value) => handleOf(value) !== undefined,
-    causeOf: (value) => causes.get(value),
+    linkOf: (value) => links.get(value),
+    constant: (value) => () => value,
     named: (name, call) => ({ [name]: (...args) => call(...args) })[name],
     array: (...items) => items,
     list: (items) => Array.from(items),

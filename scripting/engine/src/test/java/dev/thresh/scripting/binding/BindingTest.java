@@ -1,7 +1,6 @@
 package dev.thresh.scripting.binding;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thresh.scripting.Thresh;
 import dev.thresh.scripting.manual.Typings;
@@ -24,8 +23,8 @@ class BindingTest {
           .option("js.ecmascript-version", "staging")
           .allowHostAccess(HostAccess.newBuilder().allowBufferAccess(true).build())
           .build();
-  private static final Realm REALM =
-      new Realm(CONTEXT, CATALOG, ((ScriptSession) THRESH.open()).realm().host());
+  private static final ScriptSession LENDER = (ScriptSession) THRESH.open();
+  private static final Realm REALM = new Realm(CONTEXT, CATALOG, LENDER.realm().host());
 
   static {
     CONTEXT.eval("js", "(names) => Object.assign(globalThis, names)").execute(REALM.exports());
@@ -38,7 +37,14 @@ class BindingTest {
   }
 
   private static String show(String code) {
-    return REALM.inspect(CONTEXT.eval("js", code));
+    return LENDER.guarded(
+        () -> {
+          try {
+            return REALM.inspect(CONTEXT.eval("js", code));
+          } catch (PolyglotException e) {
+            return e.isHostException() ? "a fault" : "throws " + e.getMessage();
+          }
+        });
   }
 
   @ParameterizedTest
@@ -100,14 +106,12 @@ class BindingTest {
           fail("other") ==> Error: fail(): no such way
           """)
   void wrongCallsAreExplained(String code, String message) {
-    assertThatThrownBy(() -> show(code)).hasMessageContaining(message);
+    assertThat(show(code)).startsWith("throws ").contains(message);
   }
 
   @Test
   void ourFaultsAreNoScriptErrors() {
-    assertThatThrownBy(() -> show("fail('bug')"))
-        .isInstanceOfSatisfying(
-            PolyglotException.class, e -> assertThat(e.isHostException()).isTrue());
+    assertThat(show("fail('bug')")).isEqualTo("a fault");
   }
 
   @Test

@@ -1,0 +1,133 @@
+package dev.thresh.scripting.api;
+
+import dev.thresh.dictionary.DictionaryMatcher;
+import dev.thresh.dictionary.SymbolDictionary;
+import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.ParseException;
+import dev.thresh.grammar.Rule;
+import dev.thresh.grammar.Rules;
+import dev.thresh.scripting.binding.FromScript;
+import dev.thresh.scripting.binding.Realm;
+import dev.thresh.scripting.binding.ScriptApi;
+import dev.thresh.scripting.binding.ScriptError;
+import dev.thresh.scripting.binding.ScriptProperty;
+import dev.thresh.scripting.binding.ScriptRegExp;
+import dev.thresh.scripting.binding.ToScript;
+import dev.thresh.scripting.binding.TypeScript;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.graalvm.polyglot.Value;
+
+/** What may stand for a rule, and the error of one that does not match. */
+@ScriptApi(
+    title = "Rules",
+    doc =
+        """
+        A rule describes some text and the value it stands for. Where a rule is expected, a string
+        is a literal, a RegExp is a pattern, `{name: rule}` is a capture, and a dictionary or matcher
+        is its longest symbol here, with the key as value. Choice is ordered and repetition is
+        greedy; neither is undone later.
+        """,
+    include = {TokenRules.class, CombiningRules.class, RuleMethods.class},
+    typeScript =
+        """
+        interface ParseError extends Error {
+          /** The input's name; empty for a string or bytes. */
+          file: string;
+          /** From 1. */
+          line: number;
+          /** From 1, in characters. */
+          column: number;
+          /** From 0: UTF-16 units in a string, otherwise bytes. */
+          offset: number;
+          /** What could have stood there. */
+          expected: string[];
+          /** The message without the place and the excerpt. */
+          reason: string;
+        }
+        """)
+final class RuleApi {
+  /** One argument of a sequence, where {@code {a: x, b: y}} is two parts. */
+  record Part(List<Rule<?>> rules) {}
+
+  private record CompiledPattern(ScriptRegExp pattern, Limits limits) {}
+
+  private RuleApi() {}
+
+  @FromScript
+  static Rule<?> fromBareString(String text) {
+    return Rules.plain(text);
+  }
+
+  @FromScript
+  static Rule<?> fromBareRegExp(Realm realm, ScriptRegExp pattern) throws IOException {
+    Limits limits = realm.host().limits();
+    return realm
+        .host()
+        .cached(
+            new CompiledPattern(pattern, limits),
+            Rule.class,
+            () -> Rules.pattern(pattern.source(), pattern.flags(), limits));
+  }
+
+  @FromScript
+  static Rule<?> fromCaptures(Map<String, Rule<?>> captures) {
+    List<Rule<?>> parts = capturedParts(captures).rules();
+    return parts.size() == 1 ? parts.get(0) : Rules.seq(parts.toArray(Rule<?>[]::new));
+  }
+
+  @FromScript
+  static Rule<?> fromDictionary(SymbolDictionary dictionary) {
+    return Rules.symbolOf(dictionary.matcher());
+  }
+
+  @FromScript
+  static Rule<?> fromMatcher(DictionaryMatcher matcher) {
+    return Rules.symbolOf(matcher);
+  }
+
+  @FromScript
+  static Part capturedParts(Map<String, Rule<?>> captures) {
+    if (captures.isEmpty()) {
+      throw new IllegalArgumentException("{} captures nothing; write {name: rule}");
+    }
+    List<Rule<?>> parts = new ArrayList<>();
+    captures.forEach((name, rule) -> parts.add(rule.named(name)));
+    return new Part(parts);
+  }
+
+  @FromScript
+  static Part onePart(Rule<?> rule) {
+    return new Part(List.of(rule));
+  }
+
+  @ScriptProperty(
+      name = "ParseError",
+      doc = "The class of the error for input that does not match.",
+      example =
+          """
+          try {
+            seq(word, "=", integer).parse("port=http");
+          } catch (error) {
+            error instanceof ParseError; // => true
+            [error.line, error.column, error.offset]; // => [1, 6, 5]
+          }
+          """)
+  @TypeScript("new (message?: string) => ParseError")
+  static Value parseErrorClass(Realm realm) {
+    return realm.errorClass("ParseError");
+  }
+
+  @ToScript
+  static ScriptError parseError(ParseException failure) {
+    return new ScriptError("ParseError", failure.getMessage())
+        .with("file", failure.position().file())
+        .with("line", failure.position().line())
+        .with("column", failure.position().column())
+        .with("offset", failure.offset())
+        .with("expected", failure.expected())
+        .with("reason", failure.reason());
+  }
+}

@@ -1,0 +1,303 @@
+package dev.thresh.scripting.api;
+
+import dev.thresh.grammar.QuoteEscapes;
+import dev.thresh.grammar.Rule;
+import dev.thresh.grammar.Rules;
+import dev.thresh.grammar.TimestampOptions;
+import dev.thresh.scripting.binding.Default;
+import dev.thresh.scripting.binding.Doc;
+import dev.thresh.scripting.binding.FromScript;
+import dev.thresh.scripting.binding.Realm;
+import dev.thresh.scripting.binding.ScriptFunction;
+import dev.thresh.scripting.binding.ScriptProperty;
+import dev.thresh.scripting.binding.ScriptRegExp;
+import dev.thresh.text.Spelling;
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that are not made of other rules. */
+final class TokenRules {
+  record LiteralOptions(
+      @Doc("Whether upper and lower case match each other.") boolean ignoreCase) {}
+
+  record QuotedOptions(
+      @Doc("What opens and closes the string.") @Default("\"\\\"\"") String quote,
+      @Doc("How the string holds its own quote and other special characters.")
+          @Default("\"backslash\"")
+          QuoteEscapes escapes) {}
+
+  record TimeOptions(
+      @Doc("The zone of a timestamp that states none, such as `\"Europe/Paris\"` or `\"+02:00\"`.")
+          @Nullable String zone,
+      @Doc("The year of a timestamp that states none; by default the nearest to now.")
+          @Nullable Integer year,
+      @Doc("The language of month and day names, such as `\"de\"`; by default English.")
+          @Nullable String locale) {}
+
+  /** Lets the options come first, for ISO 8601. */
+  record TimeFormat(@Nullable String pattern, @Nullable TimeOptions options) {}
+
+  record KeyValueOptions(
+      @Doc("What stands between pairs. Blanks after it are skipped.") @Default("\" \"")
+          String separator,
+      @Doc("What stands between a key and its value.") @Default("\"=\"") String assign) {}
+
+  record PatternSource(ScriptRegExp pattern) {}
+
+  private TokenRules() {}
+
+  @FromScript
+  static PatternSource ofRegExp(ScriptRegExp pattern) {
+    return new PatternSource(pattern);
+  }
+
+  @FromScript
+  static PatternSource ofString(String source) {
+    return new PatternSource(new ScriptRegExp(source, ""));
+  }
+
+  @FromScript
+  static TimeFormat inPattern(String pattern) {
+    return new TimeFormat(pattern, null);
+  }
+
+  @FromScript
+  static TimeFormat iso(TimeOptions options) {
+    return new TimeFormat(null, options);
+  }
+
+  @ScriptFunction(
+      doc =
+"""
+Exactly this text. Unlike a plain string, it keeps its value in a sequence and has
+methods.
+""",
+      example = "literal(\"get\", { ignoreCase: true }).parse(\"GET\"); // => \"GET\"")
+  static Rule<?> literal(String text, LiteralOptions options) {
+    return options.ignoreCase() ? Rules.literalIgnoringCase(text) : Rules.literal(text);
+  }
+
+  @ScriptFunction(
+      doc = "This text, with no word character after it.",
+      example = "seq(keyword(\"if\"), rest).test(\"iffy\"); // => false")
+  static Rule<?> keyword(String text, LiteralOptions options) {
+    return options.ignoreCase() ? Rules.keywordIgnoringCase(text) : Rules.keyword(text);
+  }
+
+  @ScriptFunction(
+      doc =
+"""
+What a sticky RegExp would match, by code point and in linear time. Lookaround,
+back-references and named groups are refused: use `ahead`, `not` and captures.
+""",
+      example = "pattern(/[a-f\\d]+/i).parse(\"C0FFEE\"); // => \"C0FFEE\"")
+  static Rule<?> pattern(Realm realm, PatternSource regexp) throws IOException {
+    return RuleApi.fromBareRegExp(realm, regexp.pattern());
+  }
+
+  @ScriptProperty(
+      doc = "One or more Unicode letters, digits or underscores.",
+      example = "word.findAll(\"naïve, x_1\"); // => [\"naïve\", \"x_1\"]")
+  static Rule<?> word() {
+    return Rules.word();
+  }
+
+  @ScriptProperty(
+      doc = "One or more characters that are not white space.",
+      example = "nonSpace.findAll(\"GET /a?b=1\"); // => [\"GET\", \"/a?b=1\"]")
+  static Rule<?> nonSpace() {
+    return Rules.nonSpace();
+  }
+
+  @ScriptProperty(
+      doc = "One or more spaces or tabs.",
+      example = "many(word, { separator: spaces }).parse(\"a \\t b\"); // => [\"a\", \"b\"]")
+  static Rule<?> spaces() {
+    return Rules.spaces();
+  }
+
+  @ScriptFunction(
+      doc = "Exactly this many characters of one line: a fixed-width column.",
+      example = "seq(chars(3), chars(2)).parse(\"abcde\"); // => [\"abc\", \"de\"]")
+  static Rule<?> chars(int count) {
+    return Rules.chars(count);
+  }
+
+  @ScriptProperty(
+      doc =
+"""
+The shortest text on this line, possibly empty, after which the next parts of its
+sequence match, up to and including the first that must take text. If the parts run
+out, the line must end there, blanks aside. It looks outward through captures,
+methods, `choice`, `optional` and `many` (stopping at the separator too), but never
+out of its sequence or a `lazy`.
+""",
+      example =
+"""
+template`${field}: ${field}`.parse("disk 1: almost full"); // => ["disk 1", "almost full"]
+""")
+  static Rule<?> field() {
+    return Rules.field();
+  }
+
+  @ScriptProperty(
+      doc = "All that is left of the record; in `records`, of the input.",
+      example = "seq(\"#\", rest).parse(\"#a\\nb\"); // => \"a\\nb\"")
+  static Rule<?> rest() {
+    return Rules.rest();
+  }
+
+  @ScriptProperty(
+      doc = "Nothing, at the start of a line.",
+      example = "seq(lineStart, word).findAll(\"a b\\nc d\"); // => [\"a\", \"c\"]")
+  static Rule<?> lineStart() {
+    return Rules.lineStart();
+  }
+
+  @ScriptProperty(
+      doc = "Any spaces or tabs, then LF, CRLF or the end. It counts as taking text.",
+      example = "seq(word, lineEnd, word).parse(\"a  \\r\\nb\"); // => [\"a\", \"b\"]")
+  static Rule<?> lineEnd() {
+    return Rules.lineEnd();
+  }
+
+  @ScriptProperty(
+      doc = "Nothing, at the end of the record.",
+      example = "seq(integer, end).findAll(\"1 2 3\"); // => [3]")
+  static Rule<?> end() {
+    return Rules.end();
+  }
+
+  @ScriptProperty(
+      doc = "Nothing, anywhere. The value is the line's number, from 1.",
+      example = "seq(lineNumber, word).findAll(\"a\\nb\"); // => [[1, \"a\"], [2, \"b\"]]")
+  static Rule<?> lineNumber() {
+    return Rules.lineNumber();
+  }
+
+  @ScriptProperty(
+      doc = "Signed decimal digits. The value is exact: a BigInt beyond 2^53.",
+      example = "integer.findAll(\"-12 9007199254740993\"); // => [-12, 9007199254740993n]")
+  static Rule<?> integer() {
+    return Rules.anyInteger();
+  }
+
+  @ScriptProperty(
+      doc =
+"""
+Signed decimal digits, with an optional fraction and exponent. Without them it is
+exact.
+""",
+      example = "number.parse(\"-1.5e3\"); // => -1500")
+  static Rule<?> number() {
+    return Rules.number();
+  }
+
+  @ScriptProperty(
+      name = "boolean",
+      doc = "The word `true` or `false`.",
+      example = "boolean.parse(\"true\"); // => true")
+  static Rule<?> bool() {
+    return Rules.bool();
+  }
+
+  @ScriptProperty(
+      doc =
+"""
+A duration such as `1h30m`, in `ns`, `us`, `ms`, `s`, `m`, `h` and `d`. The value is
+milliseconds.
+""",
+      example = "duration.parse(\"1m30s\"); // => 90000")
+  static Rule<?> duration() {
+    return Rules.duration();
+  }
+
+  @ScriptProperty(
+      doc = "An IPv4 or IPv6 address, as text.",
+      example =
+"""
+ip.findAll("from 192.0.2.1 to 2001:db8::1"); // => ["192.0.2.1", "2001:db8::1"]
+""")
+  static Rule<?> ip() {
+    return Rules.ip();
+  }
+
+  @ScriptFunction(
+      doc =
+"""
+A string in quotes, which may span lines. The value is the unescaped text.
+`"backslash"` escapes are the quote, `\\\\`, `\\n`, `\\r` and `\\t`, and others stay as
+written; `"json"` is strict; `"doubled"` is as in CSV.
+""",
+      example = "quoted({ quote: \"'\", escapes: \"doubled\" }).parse(\"'it''s'\"); // => \"it's\"")
+  static Rule<?> quoted(QuotedOptions options) {
+    return Rules.quoted(options.quote(), options.escapes());
+  }
+
+  @ScriptFunction(
+      doc =
+"""
+A timestamp in a `java.time` pattern, or in ISO 8601 without one. A space in the
+pattern also takes padding. The value is ISO 8601 text, with an offset if the zone is
+known.
+""",
+      example =
+"""
+const syslog = timestamp("MMM d HH:mm:ss", { year: 2025, zone: "UTC" });
+syslog.parse("May  7 10:05:03"); // => "2025-05-07T10:05:03Z"
+timestamp().parse("2025-05-07T10:05:03"); // => "2025-05-07T10:05:03"
+""")
+  static Rule<?> timestamp(@Nullable TimeFormat format, TimeOptions options) {
+    TimeOptions given = format != null && format.options() != null ? format.options() : options;
+    TimestampOptions settings = TimestampOptions.defaults();
+    if (given.zone() != null) {
+      settings = settings.withZone(zone(given.zone()));
+    }
+    if (given.year() != null) {
+      settings = settings.withYear(given.year());
+    }
+    if (given.locale() != null) {
+      settings = settings.withLocale(locale(given.locale()));
+    }
+    return Rules.timestamp(format == null ? null : format.pattern(), settings);
+  }
+
+  private static ZoneId zone(String name) {
+    try {
+      return ZoneId.of(name);
+    } catch (DateTimeException e) {
+      String hint = Spelling.didYouMean(name, ZoneId.getAvailableZoneIds());
+      throw new IllegalArgumentException(
+          "unknown zone \""
+              + name
+              + "\""
+              + (hint.isEmpty()
+                  ? "; give a region or an offset, such as \"Europe/Paris\" or \"+02:00\""
+                  : hint),
+          e);
+    }
+  }
+
+  private static Locale locale(String tag) {
+    Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
+    if (locale.getLanguage().isEmpty() || locale.getLanguage().length() > 3) {
+      throw new IllegalArgumentException(
+          "unknown locale \"" + tag + "\"; give a language tag, such as \"de\" or \"pt-BR\"");
+    }
+    return locale;
+  }
+
+  @ScriptFunction(
+      doc =
+"""
+One or more pairs, as in `a=1 b="x y"`. The value is an object of text; a repeated key
+makes a list.
+""",
+      example = "keyValues().parse('a=1 b=\"x y\" a=2'); // => { a: [\"1\", \"2\"], b: \"x y\" }")
+  static Rule<?> keyValues(KeyValueOptions options) {
+    return Rules.keyValues(options.separator(), options.assign());
+  }
+}

@@ -1,0 +1,90 @@
+package dev.thresh.scripting.runtime;
+
+import dev.thresh.grammar.ForeignValue;
+import dev.thresh.record.Parser;
+import dev.thresh.record.Reject;
+import dev.thresh.record.Summary;
+import dev.thresh.source.Input;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a parser for the host, giving each record its own time and leaving out the host's. */
+record ParserRun(Guard guard, Parser<?> parser, boolean hasCallbacks) {
+  Summary forEach(
+      Input input, Consumer<@Nullable Object> onRecord, Consumer<? super Reject> onReject) {
+    // As a stage, so that a result which is not data rejects its record.
+    Parser<?> plain = hasCallbacks ? parser.map((Object record) -> plain(record)) : parser;
+    try (PacedInput paced = new PacedInput(input, guard)) {
+      return plain.forEach(paced.once(), offTheClock(onRecord), offTheClock(onReject));
+    }
+  }
+
+  Summary writeJsonLines(Input input, OutputStream out, Consumer<? super Reject> onReject) {
+    if (!guard.hasTimeLimit()) {
+      return parser.writeJsonLines(input, out, onReject);
+    }
+    // Without callbacks the limit on steps bounds each record, and each read restarts the clock.
+    Parser<?> counted = hasCallbacks ? parser.filter((Object record) -> beat()) : parser;
+    try (PacedInput paced = new PacedInput(input, guard)) {
+      return counted.writeJsonLines(paced.once(), offTheClock(out), offTheClock(onReject));
+    }
+  }
+
+  private boolean beat() {
+    guard.restart();
+    return true;
+  }
+
+  private <T extends @Nullable Object> Consumer<T> offTheClock(Consumer<? super T> consumer) {
+    return item -> {
+      guard.pause();
+      consumer.accept(item);
+      guard.restart();
+    };
+  }
+
+  private OutputStream offTheClock(OutputStream target) {
+    return new FilterOutputStream(target) {
+      @Override
+      public void write(byte[] bytes, int from, int length) throws IOException {
+        guard.pause();
+        target.write(bytes, from, length);
+        target.flush();
+        guard.resume();
+      }
+    };
+  }
+
+  /** The value with no script object left in it; the same value if it had none. */
+  @SuppressWarnings("ReferenceEquality")
+  private static @Nullable Object plain(@Nullable Object value) {
+    boolean changed = false;
+    if (value instanceof ForeignValue foreign) {
+      return foreign.toPlain();
+    } else if (value instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        Object member = plain(entry.getValue());
+        changed |= member != entry.getValue();
+        copy.put(entry.getKey(), member);
+      }
+      return changed ? copy : value;
+    } else if (value instanceof List<?> list) {
+      List<@Nullable Object> copy = new ArrayList<>(list.size());
+      for (Object item : list) {
+        Object element = plain(item);
+        changed |= element != item;
+        copy.add(element);
+      }
+      return changed ? copy : value;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.thresh.scripting;
+
+import static dev.thresh.scripting.Fixtures.failure;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thresh.source.Input;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class MemoryTest {
+  /** The full check is -Dthresh.sessions=10000. */
+  private static final int SESSIONS = Integer.getInteger("thresh.sessions", 200);
+
+  @Test
+  void sessionsLeaveHeapAndThreadsFlat() {
+    try (Thresh thresh = Thresh.builder().timeLimit(Duration.ofMinutes(1)).build()) {
+      Script script =
+          thresh.load(
+              Fixtures.IMPORTS
+                  + "const ballast = new Uint8Array(200000);"
+                  + "export default lines({n: integer}).filter(() => ballast.length)");
+      parseOften(script, 30);
+      long heap = usedHeap();
+      int threads = Thread.activeCount();
+      parseOften(script, SESSIONS);
+      long growth = usedHeap() - heap;
+      assertThat(growth).as("growth of the heap in bytes").isLessThan(8 << 20);
+      assertThat(Thread.activeCount()).isLessThanOrEqualTo(threads + 1);
+    }
+  }
+
+  private static void parseOften(Script script, int times) {
+    for (int i = 0; i < times; i++) {
+      List<Object> results = new ArrayList<>();
+      script.parse(Input.of("1"), results::add, results::add);
+      assertThat(results).hasToString("[{n=1}]");
+    }
+  }
+
+  private static long usedHeap() {
+    ManagementFactory.getMemoryMXBean().gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  @Test
+  @Timeout(120)
+  void aFilledHeapEndsOnlyThatSession() throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process small =
+        new ProcessBuilder(
+                java,
+                "-Xmx96m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                SmallHeap.class.getName())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    assertThat(new String(small.getInputStream().readAllBytes(), UTF_8).lines())
+        .containsExactly(
+            "OUT_OF_MEMORY: ran out of memory", "OUT_OF_MEMORY: ran out of memory", "still works");
+    assertThat(small.waitFor()).isZero();
+  }
+
+  /** Runs in a JVM of its own. */
+  public static final class SmallHeap {
+    private SmallHeap() {}
+
+    public static void main(String[] arguments) {
+      try (Thresh thresh = Thresh.builder().build()) {
+        for (String item : List.of("new Uint8Array(1e6)", "{next: kept.length, a: [1, 2]}")) {
+          Script greedy =
+              thresh.load(
+                  "const kept = []; export function fill() { for (;;) kept.push(" + item + ") }");
+          Session session = greedy.open();
+          ScriptFailure failure = failure(() -> session.call("fill", Void.class));
+          System.out.println(failure.kind() + ": " + failure.reason());
+        }
+        System.out.println(Fixtures.defaultOf(thresh.load("export default 'still works'")));
+      }
+    }
+  }
+}
