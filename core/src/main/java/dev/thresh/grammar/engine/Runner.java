@@ -21,7 +21,8 @@ public final class Runner {
   private final Scan scan;
   private final Memory memory;
   private final Trace deaf;
-  private long mostSteps = Long.MAX_VALUE;
+  private long stepCap = Long.MAX_VALUE;
+  private long mostSteps;
 
   // The match in hand, to start it afresh.
   private int begin;
@@ -47,9 +48,9 @@ public final class Runner {
     return memory;
   }
 
-  /** Bounds the steps of each later match, whatever its size. */
-  public void capSteps(long most) {
-    mostSteps = most;
+  /** The steps of the costliest run of the last match, those that explained it included. */
+  public long mostSteps() {
+    return mostSteps;
   }
 
   /**
@@ -64,6 +65,7 @@ public final class Runner {
     firstEntry = scan.tape.size;
     scan.start = start;
     scan.hitEnd = false;
+    mostSteps = 0;
     return interpret(() -> deaf);
   }
 
@@ -108,7 +110,7 @@ public final class Runner {
             ? trace.found
             : Wording.found(scan.bytes, trace.at, limit, program.ending().limitName());
     String reason = Wording.reason(trace, expected, found);
-    long steps = scan.steps();
+    long steps = mostSteps;
     String hint =
         trace.at - scan.start <= MOST_STEPS_FOR_HINTS && steps <= MOST_STEPS_FOR_HINTS
             ? Hints.find(scan, trace, this::matchesWith)
@@ -117,8 +119,7 @@ public final class Runner {
   }
 
   private boolean matchesWith(Trace.Detour detour) {
-    long usual = mostSteps;
-    mostSteps = 2 * MOST_STEPS_FOR_HINTS;
+    stepCap = 2 * MOST_STEPS_FOR_HINTS;
     try {
       return interpret(() -> Trace.deaf(scan, detour)) >= 0;
     } catch (CancellationException e) {
@@ -126,7 +127,7 @@ public final class Runner {
     } catch (RuntimeException notAMatch) {
       return false;
     } finally {
-      mostSteps = usual;
+      stepCap = Long.MAX_VALUE;
       scan.tape.size = firstEntry;
     }
   }
@@ -145,6 +146,7 @@ public final class Runner {
     } catch (LimitPassed e) {
       throw scan.quotedAt < 0 ? e : e.pointingAt(scan.quotedAt);
     } finally {
+      mostSteps = Math.max(mostSteps, scan.steps());
       scan.faults = null;
       restoreText();
       if (end < 0) {
@@ -168,7 +170,7 @@ public final class Runner {
         program.ending().isFramed() ? limit : scan.start,
         scan.limits.stepsPerByte(),
         SPARE_BYTES,
-        mostSteps);
+        stepCap);
     return new Interpreter(program, scan, memory, traces.get(), remembers, caller)
         .run(program.root(), scan.start);
   }

@@ -2,9 +2,9 @@ package dev.thresh.grammar.terminal;
 
 import dev.thresh.grammar.Limits;
 import dev.thresh.grammar.tape.Tape;
+import dev.thresh.scan.raw.Interrupts;
 import dev.thresh.scan.raw.Words;
 import dev.thresh.time.Moment;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one thread's matching: the bytes, the tape, and the work done so far. */
@@ -116,13 +116,8 @@ public final class Scan {
     return granted - fuel;
   }
 
-  /** About the farthest position looked at. */
-  public int reach() {
-    return reach;
-  }
-
   private void refuel(int at) {
-    checkInterruption();
+    Interrupts.check();
     if (quotedAt < 0) {
       reach = Math.max(reach, Math.min(at, limit));
     }
@@ -133,13 +128,6 @@ public final class Scan {
     }
     fuel = (int) Math.min(left, STEPS_BETWEEN_CHECKS);
     granted = steps + fuel;
-  }
-
-  /** Ends the run if this thread was interrupted, and leaves its flag set. */
-  public static void checkInterruption() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
   }
 
   /** Fails because {@code expected} is missing at {@code at}, inside a token. Gives -1. */

@@ -5,8 +5,8 @@ import dev.thresh.grammar.tape.JsonWriter;
 import dev.thresh.grammar.tape.Tape;
 import dev.thresh.grammar.tape.ValueReader;
 import dev.thresh.grammar.tape.Values;
-import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.record.Reject;
+import dev.thresh.scan.raw.Interrupts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ final class Batch implements Sink {
             reading.scan.tape,
             framing.hasCallback() ? Kind.MATCHED : job.json() ? Kind.JSON : Kind.VALUE);
     while (reading.advance(batch)) {
-      Scan.checkInterruption();
+      Interrupts.check();
     }
     batch.gathered = reading.gathered();
     return batch;

@@ -17,8 +17,8 @@ final class LineTests {
     startsWith = framing.startsWith == null ? null : new Runner(framing.startsWith, scan);
   }
 
-  boolean hasSkip() {
-    return skip != null;
+  long stepsOfSkip() {
+    return skip == null ? 0 : skip.mostSteps();
   }
 
   boolean isSkipped(int start, int end, long line) {
@@ -31,13 +31,9 @@ final class LineTests {
   }
 
   /** Where a skip that may span lines ends, or -1. */
-  int endOfSkip(int start, int limit, long line, long mostSteps) {
+  int endOfSkip(int start, int limit, long line) {
     scan.hitEnd = false;
-    if (skip == null) {
-      return -1;
-    }
-    skip.capSteps(mostSteps);
-    return endOfMatch(skip, start, limit, line);
+    return skip == null ? -1 : endOfMatch(skip, start, limit, line);
   }
 
   private int endOfMatch(Runner test, int start, int limit, long line) {

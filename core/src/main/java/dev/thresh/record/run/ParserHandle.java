@@ -7,12 +7,12 @@ import dev.thresh.grammar.ValueType;
 import dev.thresh.grammar.ValueType.RowOf;
 import dev.thresh.grammar.ValueType.Scalar;
 import dev.thresh.grammar.tape.Values;
-import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.tree.Types;
 import dev.thresh.record.Origin;
 import dev.thresh.record.Parser;
 import dev.thresh.record.Reject;
 import dev.thresh.record.Summary;
+import dev.thresh.scan.raw.Interrupts;
 import dev.thresh.source.Input;
 import dev.thresh.text.Escapes;
 import dev.thresh.text.Spelling;
@@ -239,7 +239,7 @@ public final class ParserHandle<T extends @Nullable Object> implements Parser<T>
             ? rules.watch(job, watcher)
             : framing.open(job)) {
       while (reading.advance(pipeline)) {
-        Scan.checkInterruption();
+        Interrupts.check();
       }
       output.flush();
       return pipeline.tally.totals(reading.gathered());

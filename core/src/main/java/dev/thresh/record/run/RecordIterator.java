@@ -1,7 +1,7 @@
 package dev.thresh.record.run;
 
 import dev.thresh.grammar.tape.Values;
-import dev.thresh.grammar.terminal.Scan;
+import dev.thresh.scan.raw.Interrupts;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -29,7 +29,7 @@ final class RecordIterator<T extends @Nullable Object> implements Iterator<T> {
       ready.clear();
       boolean more = false;
       try {
-        Scan.checkInterruption();
+        Interrupts.check();
         more = reading.advance(pipeline);
       } catch (IOException e) {
         throw ParserHandle.unchecked(e);

@@ -12,17 +12,7 @@ final class RecordReading extends RuleReading {
   /** A record this long waits for twice its size, so that trying it again stays linear. */
   private static final int LONG_RECORD = 1 << 16;
 
-  /** What failed records may cost together, for each byte that has been in reach. */
-  private static final int WASTE_PER_BYTE = 64;
-
-  // A failed record is followed by one that starts a line later, so failures that each read far
-  // ahead would take quadratic time. Once they have used their allowance, a match gets no more
-  // steps
-  // than the bytes passed since then have earned.
-  private long passed;
-  private long farthest;
-  private long wasted;
-
+  private final Allowance allowance = new Allowance();
   private boolean paused;
 
   RecordReading(RuleFraming framing, Limits limits, Window window) {
@@ -58,12 +48,13 @@ final class RecordReading extends RuleReading {
       end++;
     }
     if (end < window.limit && window.bytes[end] != '\n') {
-      end = tests.endOfSkip(start, window.limit, window.line, allowedSteps());
-      if (needsMore()) {
+      int horizon = horizon();
+      end = tests.endOfSkip(start, horizon, window.line);
+      if (horizon == window.limit && needsMore()) {
         return readMore();
       }
-      if (end < 0) {
-        waste(tests.hasSkip() ? scan.steps() : 0);
+      if (end < 0 || (scan.hitEnd && horizon < window.limit)) {
+        allowance.waste(tests.stepsOfSkip(), window.limit - start);
         return false;
       }
     }
@@ -79,31 +70,32 @@ final class RecordReading extends RuleReading {
     int entry = startRecord(start, window.line);
     int end = -1;
     Mismatch mismatch = null;
-    long steps = 0;
-    runner.capSteps(allowedSteps());
+    int horizon = horizon();
     try {
-      end = runner.match(window.begin, start, window.limit);
-      steps = scan.steps();
-      if (end < 0 && !needsMore()) {
+      end = runner.match(window.begin, start, horizon);
+      if (scan.hitEnd && horizon < window.limit) {
+        mismatch = Allowance.spent(start);
+        scan.hitEnd = false;
+      } else if (end < 0 && !needsMore()) {
         mismatch = runner.mismatch();
       }
     } catch (RuntimeException e) {
-      steps = scan.steps();
       mismatch = Mismatch.of(e, start);
     }
+    scan.hitEnd &= horizon == window.limit;
     boolean cutShort = needsMore();
     if (cutShort && readMore()) {
       return;
     }
     if (cutShort
         || Math.max(end, scan.hitEnd ? window.limit : 0) - start > scan.limits.recordSize()) {
-      waste(steps);
-      passed += window.nextLine(window.at) - window.at;
+      allowance.waste(runner.mostSteps(), window.limit - start);
+      allowance.pass(window.nextLine(start) - start);
       rejectOversizedLine(sink);
     } else if (mismatch == null) {
       accept(entry, end, sink);
     } else {
-      waste(steps);
+      allowance.waste(runner.mostSteps(), window.limit - start);
       reject(entry, mismatch, sink);
     }
   }
@@ -116,7 +108,7 @@ final class RecordReading extends RuleReading {
     place.limit = window.limit;
     int invalid = window.findInvalid(start, end);
     if (endsLine) {
-      passed += end - start;
+      allowance.pass(end - start);
       window.moveToLine(end, lineBreaks);
     } else {
       int next = Run.skipSpaces(scan, end);
@@ -140,7 +132,7 @@ final class RecordReading extends RuleReading {
 
   private void moveTo(int position) {
     int from = window.at;
-    passed += position - from;
+    allowance.pass(position - from);
     int lineBreaks = Words.count(window.bytes, from, position, '\n');
     if (lineBreaks > 0) {
       int begin = position;
@@ -176,15 +168,14 @@ final class RecordReading extends RuleReading {
     return pending <= scan.limits.recordSize();
   }
 
-  private void waste(long steps) {
-    wasted += steps;
-    farthest = Math.max(farthest, passed + Math.min(steps, window.limit - window.at));
-  }
-
-  private long allowedSteps() {
-    long debt = wasted - WASTE_PER_BYTE * (farthest + passed + LONG_RECORD);
-    return debt <= 0
-        ? Long.MAX_VALUE
-        : (long) WASTE_PER_BYTE / 4 * (window.nextLine(window.at) - window.at);
+  /** How far a match may read: to the limit, unless earlier failures have used the allowance. */
+  private int horizon() {
+    return allowance.isSpent()
+        ? window.nextLine(
+            (int)
+                Math.min(
+                    window.limit,
+                    window.at + Allowance.reachFor(window.nextLine(window.at) - window.at)))
+        : window.limit;
   }
 }

@@ -2,7 +2,7 @@ package dev.thresh.record.run;
 
 import dev.thresh.grammar.engine.Mismatch;
 import dev.thresh.grammar.terminal.Characters;
-import dev.thresh.grammar.terminal.Scan;
+import dev.thresh.scan.raw.Interrupts;
 import dev.thresh.scan.raw.Utf8;
 import dev.thresh.scan.raw.Words;
 import java.io.Closeable;
@@ -102,7 +102,7 @@ final class Window implements Closeable {
 
   /** Reads what the stream gives at one time, unless there is no room. */
   boolean readOnce() {
-    Scan.checkInterruption();
+    Interrupts.check();
     version++;
     discardRead();
     if (filled == bytes.length && !grow(2L * bytes.length)) {
@@ -143,7 +143,7 @@ final class Window implements Closeable {
       count = stream.read(bytes, filled, Math.min(bytes.length - filled, SLACK));
     } catch (IOException e) {
       // The records before the fault come out first.
-      Scan.checkInterruption();
+      Interrupts.check();
       failure = e;
       count = -1;
     }
