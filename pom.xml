@@ -21,6 +21,8 @@
     <module>core</module>
     <module>dictionaries</module>
     <module>scripting/engine</module>
+    <module>scripting/cli</module>
+    <module>samples</module>
   </modules>
 
   <properties>
@@ -189,6 +191,24 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>scripting/spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as the launcher does. -->
       <id>checks</id>
