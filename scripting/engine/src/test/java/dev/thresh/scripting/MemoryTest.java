@@ -55,7 +55,8 @@ class MemoryTest {
     Process small =
         new ProcessBuilder(
                 java,
-                "-Xmx96m",
+                "-Xmx64m",
+                "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -73,15 +74,18 @@ class MemoryTest {
     private SmallHeap() {}
 
     public static void main(String[] arguments) {
+      List<Session> held = new ArrayList<>();
       try (Thresh thresh = Thresh.builder().build()) {
-        for (String item : List.of("new Uint8Array(1e6)", "{next: kept.length, a: [1, 2]}")) {
+        for (String item : List.of("new Uint8Array(1e6)", "new Uint8Array(2000)")) {
           Script greedy =
               thresh.load(
                   "const kept = []; export function fill() { for (;;) kept.push(" + item + ") }");
           Session session = greedy.open();
+          held.add(session);
           ScriptFailure failure = failure(() -> session.call("fill", Void.class));
           System.out.println(failure.kind() + ": " + failure.reason());
         }
+        held.forEach(Session::close);
         System.out.println(Fixtures.defaultOf(thresh.load("export default 'still works'")));
       }
     }

@@ -116,9 +116,9 @@ class RecordTimeLimitTest {
 
   @Test
   void matchingInJavaIsStoppedToo() {
-    String exponential =
-        "lines((() => { const r = lazy(() => choice(seq('a', r, 'x'), seq('a', r, 'y'), 'a')); return r })())";
-    ScriptFailure failure = failure(() -> parse(exponential, Input.of("a".repeat(900) + "!")));
+    // Each of a million places reads on to the end before it fails.
+    String quadratic = "lines(every(seq(many(choice('a', 'b')), 'c')))";
+    ScriptFailure failure = failure(() -> parse(quadratic, Input.of("a".repeat(1_000_000) + "!")));
     assertThat(failure.kind()).isEqualTo(Kind.TIME_LIMIT);
     assertThat(Thread.currentThread().isInterrupted()).isFalse();
   }

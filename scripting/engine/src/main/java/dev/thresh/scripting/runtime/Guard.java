@@ -49,6 +49,7 @@ final class Guard {
   }
 
   static Guard start(ThreshRuntime runtime, @Nullable Context context) {
+    HeapReserve.keep();
     Guard guard = new Guard(runtime, context);
     Watchdog.watch(guard);
     return guard;
@@ -64,6 +65,7 @@ final class Guard {
       }
       throw new CancellationException();
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      HeapReserve.spendOn(e);
       // Wording an error may run the script's getters, so it too is under the limit.
       RuntimeException failure = isStopped() ? null : failures.translate(e);
       Stop why = finish();

@@ -40,9 +40,10 @@ public final class ScriptSession implements Session {
   private final Origin origin;
   private final Context context;
   private final SessionHost host;
-  private final Realm realm;
-  private final Failures failures;
+
   private final ReentrantLock turn = new ReentrantLock();
+  // Both are dropped on closing, since they keep all the script's objects alive.
+  private volatile @Nullable Realm realm;
   private @Nullable Value module;
   private volatile @Nullable Guard running;
   private volatile boolean closed;
@@ -57,7 +58,7 @@ public final class ScriptSession implements Session {
     try {
       context.initialize("js");
       realm = new Realm(context, Apis.catalog(), host);
-      failures = new Failures(origin, realm);
+
       settings.bindings().forEach(this::declare);
     } catch (RuntimeException e) {
       context.close(true);
@@ -67,16 +68,16 @@ public final class ScriptSession implements Session {
 
   private void declare(String name, @Nullable Object value) {
     try {
-      globals().putMember(name, HostValues.toScript(realm, name, value));
+      globals().putMember(name, HostValues.toScript(realm(), name, value));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("cannot bind \"" + name + "\": " + e.getMessage(), e);
     }
   }
 
   void declareGlobals() {
-    for (String name : realm.catalog().exports()) {
+    for (String name : realm().catalog().exports()) {
       if (!runtime.settings().bindings().containsKey(name)) {
-        globals().putMember(name, realm.exports().getMember(name));
+        globals().putMember(name, realm().exports().getMember(name));
       }
     }
   }
@@ -86,7 +87,15 @@ public final class ScriptSession implements Session {
   }
 
   public Realm realm() {
-    return realm;
+    Realm live = realm;
+    if (live == null) {
+      throw new IllegalStateException("this session is closed");
+    }
+    return live;
+  }
+
+  private Failures failures() {
+    return new Failures(origin, realm);
   }
 
   /** The global variables and functions, as members. */
@@ -124,7 +133,7 @@ public final class ScriptSession implements Session {
     try {
       return work.apply(outer);
     } catch (RuntimeException e) {
-      throw failures.translate(e);
+      throw failures().translate(e);
     }
   }
 
@@ -133,7 +142,7 @@ public final class ScriptSession implements Session {
     Guard guard = Guard.start(runtime, context);
     running = guard;
     try {
-      return guard.run(work, failures);
+      return guard.run(work, failures());
     } catch (ScriptFailure failure) {
       closed |= failure.kind() == Kind.OUT_OF_MEMORY;
       throw failure;
@@ -185,7 +194,7 @@ public final class ScriptSession implements Session {
 
   /** The result of a promise, or the value itself. Nothing here can settle a promise later. */
   public Value settled(Value value) {
-    Value result = realm.settle(value);
+    Value result = realm().settle(value);
     if (result == null) {
       throw failure("it waits for a promise that is never settled");
     }
@@ -201,7 +210,7 @@ public final class ScriptSession implements Session {
   public @Nullable Object[] toScript(@Nullable Object[] arguments) {
     @Nullable Object[] converted = new Object[arguments.length];
     for (int i = 0; i < converted.length; i++) {
-      converted[i] = HostValues.toScript(realm, "argument " + (i + 1), arguments[i]);
+      converted[i] = HostValues.toScript(realm(), "argument " + (i + 1), arguments[i]);
     }
     return converted;
   }
@@ -210,7 +219,8 @@ public final class ScriptSession implements Session {
   public <T> T result(Value value, Class<T> type, String what) {
     try {
       T result =
-          realm.read(type == Void.class || type == void.class ? realm.undefined() : value, type);
+          realm()
+              .read(type == Void.class || type == void.class ? realm().undefined() : value, type);
       if (result instanceof Rule<?> rule) {
         // The first use resolves its lazy parts, which needs this session.
         rule.findAll("");
@@ -226,7 +236,7 @@ public final class ScriptSession implements Session {
   }
 
   ScriptFailure failure(String reason) {
-    return failures.of(Kind.SCRIPT, reason, Place.UNKNOWN, null);
+    return failures().of(Kind.SCRIPT, reason, Place.UNKNOWN, null);
   }
 
   @Override
@@ -265,7 +275,7 @@ public final class ScriptSession implements Session {
                 "the export \""
                     + export
                     + "\" must be a function, got "
-                    + realm.describe(function));
+                    + realm().describe(function));
           }
           return result(invoke(function, arguments), type, "the result of " + export + "()");
         });
@@ -281,18 +291,18 @@ public final class ScriptSession implements Session {
     return guarded(
         () -> {
           Value exported = export("default");
-          if (realm.unwrap(exported) instanceof Parser<?> parser) {
+          if (realm().unwrap(exported) instanceof Parser<?> parser) {
             return parser.limits(host.limits());
           } else if (exported.canExecute()) {
             return null;
           }
           String cure =
-              realm.unwrap(exported) instanceof Rule<?>
+              realm().unwrap(exported) instanceof Rule<?>
                   ? "; write lines(rule), or document(rule)"
                   : "";
           throw failure(
               "the default export must be a parser or a function of {inputs, emit}, got "
-                  + realm.describe(exported)
+                  + realm().describe(exported)
                   + cure);
         });
   }
@@ -301,9 +311,9 @@ public final class ScriptSession implements Session {
   @Nullable Parser<?> freeParser() {
     return guarded(
         () ->
-            !realm.hasCallbacks()
+            !realm().hasCallbacks()
                     && exports().contains("default")
-                    && realm.unwrap(export("default")) instanceof Parser<?>
+                    && realm().unwrap(export("default")) instanceof Parser<?>
                 ? parser()
                 : null);
   }
@@ -316,7 +326,8 @@ public final class ScriptSession implements Session {
       Consumer<? super Reject> onReject) {
     return withGuard(
         guard ->
-            new ParserRun(guard, parser, realm.hasCallbacks()).forEach(input, onRecord, onReject));
+            new ParserRun(guard, parser, realm().hasCallbacks())
+                .forEach(input, onRecord, onReject));
   }
 
   @Override
@@ -324,7 +335,7 @@ public final class ScriptSession implements Session {
       Parser<?> parser, Input input, OutputStream out, Consumer<? super Reject> onReject) {
     return withGuard(
         guard ->
-            new ParserRun(guard, parser, realm.hasCallbacks())
+            new ParserRun(guard, parser, realm().hasCallbacks())
                 .writeJsonLines(input, out, onReject));
   }
 
@@ -347,10 +358,10 @@ public final class ScriptSession implements Session {
       Consumer<? super Reject> onReject) {
     withGuard(
         guard -> {
-          BatchCall call = new BatchCall(realm, guard, onRecord, onReject);
+          BatchCall call = new BatchCall(realm(), guard, onRecord, onReject);
           host.beginBatch(inputs, guard);
           try {
-            return settled(function.execute(realm.toScript(call.argument(inputs))));
+            return settled(function.execute(realm().toScript(call.argument(inputs))));
           } finally {
             host.endBatch();
             call.finish();
@@ -382,7 +393,13 @@ public final class ScriptSession implements Session {
   }
 
   private void release() {
-    realm.close();
+    Realm live = realm;
+    if (live == null) {
+      return;
+    }
+    realm = null;
+    module = null;
+    live.close();
     if (!runtime.isClosed()) {
       context.close();
     }
