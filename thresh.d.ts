@@ -2085,9 +2085,9 @@ declare module "thresh" {
     /** The symbol as the input spells it. */
     text: string;
     /** Where it starts, from 0. */
-    start: number | bigint;
+    start: number;
     /** Where it ends, exclusive. */
-    end: number | bigint;
+    end: number;
   }
 
   type DictionaryItem = DictionaryEntry | string;
@@ -2103,9 +2103,9 @@ declare module "thresh" {
     key: string;
     keys: string[];
     text: string;
-    start: number | bigint;
-    end: number | bigint;
-    line: number | bigint;
+    start: number;
+    end: number;
+    line: number;
   }
 
   interface IndicesOptions {

@@ -59,14 +59,19 @@ public final class SymbolDictionary {
   public SymbolDictionary put(String key, List<? extends Symbol> symbols) {
     List<Symbol> checked = List.copyOf(symbols);
     SymbolTable table = tableToChange();
-    table.clear(table.intern(key));
-    checked.forEach(symbol -> add(key, symbol));
+    int number = table.intern(key);
+    table.clear(number);
+    for (Symbol symbol : checked) {
+      table.add(number, symbol.toByteArray(), 0, symbol.length());
+    }
     return this;
   }
 
   /** Gives a key these symbols in place of any it had. Returns this dictionary. */
   public SymbolDictionary put(String key, String... symbols) {
-    return put(key, Arrays.stream(symbols).map(Symbol::of).toList());
+    Symbol[] converted = new Symbol[symbols.length];
+    Arrays.setAll(converted, i -> Symbol.of(symbols[i]));
+    return put(key, List.of(converted));
   }
 
   /** Gives a key one more symbol. Returns this dictionary. */

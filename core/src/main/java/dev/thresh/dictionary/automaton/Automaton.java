@@ -1,13 +1,14 @@
 package dev.thresh.dictionary.automaton;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
 /**
  * An Aho-Corasick automaton over classes. A state is a slot of a double array: its child for a
- * class is in slot {@code base + class}, if that slot names it as parent. The first states, which
- * are the shallow and busy ones, also have full rows in a dense table.
+ * class is in slot {@code base + class}, if that slot names it as parent. A small automaton also
+ * has a dense table, which takes a unit in one step.
  *
  * <p>A <em>term</em> is a distinct spelling. Terms are numbered from 1, and 0 is none.
  */
@@ -26,10 +27,23 @@ final class Automaton {
   /** The longest term that ends here. */
   static final int TERM = 3;
 
-  private final int[] states;
-  private final int[] dense;
+  /** If no term is shorter than this, most words of a text can be passed over. */
+  private static final int WORTH_SKIPPING = 6;
+
+  final int[] states;
+
+  /** The low byte of the class that leads to each slot, which spares most misses a far look. */
+  final byte[] labels;
+
+  /** The state after the root, for each class. */
+  final int[] fromRoot;
+
   private final int classCount;
-  private final int denseStates;
+
+  /**
+   * Empty, or a row for each state: a state for each class, as the index of its row, then a term.
+   */
+  private final int[] dense;
 
   /** For each term, its length and then the next shorter term that ends where it does. */
   private final int[] terms;
@@ -38,14 +52,22 @@ final class Automaton {
   private final String[] keys;
 
   Automaton(
-      int[] states, int[] dense, int classCount, int[] terms, int[] keyStarts, String[] keys) {
+      int[] states,
+      byte[] labels,
+      int[] dense,
+      int classCount,
+      int[] terms,
+      int[] keyStarts,
+      String[] keys) {
     this.states = states;
+    this.labels = labels;
     this.dense = dense;
     this.classCount = classCount;
-    this.denseStates = dense.length / classCount;
     this.terms = terms;
     this.keyStarts = keyStarts;
     this.keys = keys;
+    fromRoot = new int[classCount];
+    Arrays.setAll(fromRoot, unitClass -> next(states, ROOT, unitClass));
   }
 
   /** The state one unit deeper, or {@link #NO_STATE}. */
@@ -54,16 +76,20 @@ final class Automaton {
     return states[slot * FIELDS + PARENT] == state ? slot : NO_STATE;
   }
 
-  int next(int from, int unitClass) {
-    int state = from;
-    while (state >= denseStates) {
+  int next(int state, int unitClass) {
+    return unitClass == 0 ? ROOT : next(states, state, unitClass);
+  }
+
+  static int next(int[] states, int from, int unitClass) {
+    for (int state = from; ; state = states[state * FIELDS + FALLBACK]) {
       int slot = states[state * FIELDS + BASE] + unitClass;
       if (states[slot * FIELDS + PARENT] == state) {
         return slot;
       }
-      state = unitClass == 0 ? ROOT : states[state * FIELDS + FALLBACK];
+      if (state == ROOT) {
+        return ROOT;
+      }
     }
-    return dense[state * classCount + unitClass];
   }
 
   /**
@@ -73,17 +99,64 @@ final class Automaton {
    * @return how many places there are
    */
   int findEnds(int[] classes, int count, int[] ends, int[] longest) {
+    if (dense.length > 0) {
+      for (int i = 0, row = ROOT; i < count; i++) {
+        row = dense[row + classes[i]];
+        longest[i] = dense[row + classCount];
+      }
+    } else if (shortestLength() >= WORTH_SKIPPING && gapsAreCommon(classes, count)) {
+      runLongStretches(classes, count, longest);
+    } else if (Lanes.suit(this, count)) {
+      new Lanes(this, classes, longest).run(count);
+    } else {
+      run(classes, 0, count, ROOT, longest);
+    }
     int found = 0;
-    int state = ROOT;
     for (int i = 0; i < count; i++) {
-      state = next(state, classes[i]);
-      int term = termAt(state);
+      int term = longest[i];
       // Written every time and kept if there is a term: a branch here could not be predicted.
       ends[found] = i + 1;
       longest[found] = term;
-      found += -term >>> 31;
+      // Asking the term's length brings many terms into the cache at once.
+      found += -length(term) >>> 31;
     }
     return found;
+  }
+
+  private boolean gapsAreCommon(int[] classes, int count) {
+    int sample = Math.min(count, 128);
+    int gaps = 0;
+    for (int i = 0; i < sample; i++) {
+      gaps += (classes[i] - 1) >>> 31;
+    }
+    return gaps * shortestLength() >= sample;
+  }
+
+  /** As {@link #run}, but only between gaps (units of class 0) that leave room for a term. */
+  private void runLongStretches(int[] classes, int count, int[] longest) {
+    Arrays.fill(longest, 0, count, 0);
+    int shortest = shortestLength();
+    int stretch = 0;
+    for (int i = 0; i < count; i++) {
+      stretch = (stretch + 1) & (-classes[i] >> 31);
+      if (stretch == shortest) {
+        int state = ROOT;
+        for (i -= shortest - 1; i < count && classes[i] != 0; i++) {
+          state = next(states, state, classes[i]);
+          longest[i] = termAt(state);
+        }
+        stretch = 0;
+      }
+    }
+  }
+
+  /** Notes the term after each unit of {@code [from, to)}, starting in the state {@code first}. */
+  void run(int[] classes, int from, int to, int first, int[] longest) {
+    int state = first;
+    for (int i = from; i < to; i++) {
+      state = next(state, classes[i]);
+      longest[i] = termAt(state);
+    }
   }
 
   int termAt(int state) {
@@ -127,6 +200,10 @@ final class Automaton {
       deepest = Math.max(deepest, nesting[term]);
     }
     return deepest;
+  }
+
+  private int shortestLength() {
+    return terms.length > 2 ? length(1) : 0;
   }
 
   /** The length of the longest term, in units. */

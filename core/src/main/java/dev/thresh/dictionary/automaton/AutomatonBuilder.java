@@ -26,6 +26,7 @@ final class AutomatonBuilder {
   private final Slots slots = new Slots();
   private final int[] childClasses;
   private int[] states = {};
+  private byte[] labels = {};
 
   /** The spellings longer than the current depth, in order, and the state each has reached. */
   private final int[] active;
@@ -33,12 +34,13 @@ final class AutomatonBuilder {
   private final int[] reached;
   private int activeCount;
 
-  private final int denseStates;
+  /** For each of those, its next class doubled, plus one if that is its last. */
+  private final int[] steps;
 
-  /** The states that get a dense row, shallowest first. */
+  /** Every state, shallowest first, if they are few enough for a dense table; else empty. */
   private final int[] denseOrder;
 
-  private int denseCount = 1;
+  private int stateCount = 1;
 
   private final int[] terms;
   private final int[] keyStarts;
@@ -55,71 +57,92 @@ final class AutomatonBuilder {
     active = sorted.order;
     activeCount = active.length;
     reached = new int[activeCount];
-    denseStates = (int) Math.max(1, Math.min(denseCells / classCount, sorted.prefixCount));
-    denseOrder = new int[denseStates];
+    steps = new int[activeCount];
+    boolean fits = sorted.prefixCount * (classCount + 1) <= denseCells;
+    denseOrder = new int[fits ? (int) sorted.prefixCount : 0];
     terms = new int[2 * (sorted.distinctCount + 1)];
     keyStarts = new int[sorted.distinctCount + 2];
     keys = new String[activeCount];
     resize(sorted.prefixCount + sorted.prefixCount / 64 + 2L * classCount);
   }
 
-  /** Builds one whose dense table has about {@code denseCells} entries at most. */
+  /** Builds one, with a dense table if that takes no more than {@code denseCells} entries. */
   static Automaton build(Spellings spellings, Nesting nesting, int denseCells) {
     return new AutomatonBuilder(spellings, nesting, denseCells).build();
   }
 
   private Automaton build() {
     for (int depth = 0; activeCount > 0; depth++) {
-      int count = activeCount;
-      activeCount = 0;
-      for (int from = 0, to = 0; from < count; from = to) {
-        while (to < count && reached[to] == reached[from]) {
-          to++;
-        }
-        addChildren(reached[from], from, to, depth);
-      }
+      addLevel(depth);
       Interrupts.check();
     }
-    return new Automaton(states, denseTable(), classCount, terms, keyStarts, keys);
+    return new Automaton(states, labels, denseTable(), classCount, terms, keyStarts, keys);
+  }
+
+  private void addLevel(int depth) {
+    int count = activeCount;
+    activeCount = 0;
+    // In a loop of their own, these scattered reads overlap.
+    for (int i = 0; i < count; i++) {
+      int spelling = active[i];
+      steps[i] =
+          spellings.classAt(spelling, depth) << 1
+              | (spellings.length(spelling) == depth + 1 ? 1 : 0);
+    }
+    for (int from = 0, to = 0; from < count; from = to) {
+      int parent = reached[from];
+      do {
+        to++;
+      } while (to < count && reached[to] == parent);
+      addChildren(parent, from, to, depth);
+    }
   }
 
   /** Moves the spellings in {@code [from, to)}, all at one state, a unit on. */
   private void addChildren(int parent, int from, int to, int depth) {
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      int unitClass = spellings.classAt(active[i], depth);
-      if (count == 0 || childClasses[count - 1] != unitClass) {
-        childClasses[count++] = unitClass;
+    int base;
+    if (steps[from] >> 1 == steps[to - 1] >> 1) {
+      base = slots.take(steps[from] >> 1);
+    } else {
+      int count = 0;
+      for (int i = from; i < to; i++) {
+        if (i == from || steps[i] >> 1 != steps[i - 1] >> 1) {
+          childClasses[count++] = steps[i] >> 1;
+        }
       }
+      base = slots.take(childClasses, count);
     }
-    int base = slots.take(childClasses, count);
     // A search may look at any class from this base.
     if (base + classCount > states.length / FIELDS) {
       resize((long) base + base / 8 + classCount);
     }
     states[parent * FIELDS + BASE] = base;
-    for (int i = 0; i < count; i++) {
-      addState(parent, base + childClasses[i], childClasses[i]);
-    }
     for (int i = from; i < to; i++) {
-      int spelling = active[i];
-      int state = base + spellings.classAt(spelling, depth);
-      if (spellings.length(spelling) == depth + 1) {
-        addTerm(state, spelling, depth + 1);
+      int unitClass = steps[i] >> 1;
+      int state = base + unitClass;
+      if (states[state * FIELDS + PARENT] == NO_STATE) {
+        addState(parent, state, unitClass);
+      }
+      if ((steps[i] & 1) != 0) {
+        addTerm(state, active[i], depth + 1);
       } else {
-        active[activeCount] = spelling;
+        active[activeCount] = active[i];
         reached[activeCount++] = state;
       }
     }
   }
 
   private void addState(int parent, int state, int unitClass) {
-    int fallback = parent == ROOT ? ROOT : next(states[parent * FIELDS + FALLBACK], unitClass);
+    int fallback =
+        parent == ROOT
+            ? ROOT
+            : Automaton.next(states, states[parent * FIELDS + FALLBACK], unitClass);
+    labels[state] = (byte) unitClass;
     states[state * FIELDS + PARENT] = parent;
     states[state * FIELDS + FALLBACK] = fallback;
     states[state * FIELDS + TERM] = states[fallback * FIELDS + TERM];
-    if (state < denseStates) {
-      denseOrder[denseCount++] = state;
+    if (denseOrder.length > 0) {
+      denseOrder[stateCount++] = state;
     }
   }
 
@@ -140,35 +163,23 @@ final class AutomatonBuilder {
     keyStarts[termCount + 1] = keyCount;
   }
 
-  private int next(int from, int unitClass) {
-    for (int state = from; ; state = states[state * FIELDS + FALLBACK]) {
-      int slot = states[state * FIELDS + BASE] + unitClass;
-      if (states[slot * FIELDS + PARENT] == state) {
-        return slot;
-      }
-      if (state == ROOT) {
-        return ROOT;
-      }
-    }
-  }
-
   private int[] denseTable() {
-    int[] dense = new int[denseStates * classCount];
-    for (int i = 0; i < denseCount; i++) {
-      int state = denseOrder[i];
-      int fallback = states[state * FIELDS + FALLBACK];
+    int width = classCount + 1;
+    int[] dense = new int[denseOrder.length * width];
+    int[] rowOf = new int[denseOrder.length == 0 ? 0 : states.length / FIELDS];
+    for (int i = 0; i < denseOrder.length; i++) {
+      rowOf[denseOrder[i]] = i * width;
+    }
+    for (int state : denseOrder) {
+      int row = rowOf[state];
+      System.arraycopy(dense, rowOf[states[state * FIELDS + FALLBACK]], dense, row, classCount);
       int base = states[state * FIELDS + BASE];
       for (int unitClass = 1; unitClass < classCount; unitClass++) {
-        int target;
         if (states[(base + unitClass) * FIELDS + PARENT] == state) {
-          target = base + unitClass;
-        } else if (fallback < denseStates) {
-          target = dense[fallback * classCount + unitClass];
-        } else {
-          target = next(fallback, unitClass);
+          dense[row + unitClass] = rowOf[base + unitClass];
         }
-        dense[state * classCount + unitClass] = target;
       }
+      dense[row + classCount] = states[state * FIELDS + TERM];
     }
     return dense;
   }
@@ -177,6 +188,7 @@ final class AutomatonBuilder {
     int known = states.length;
     long size = slotCount * FIELDS;
     states = Arrays.copyOf(states, (int) Math.min(size, SymbolTable.grown(size)));
+    labels = Arrays.copyOf(labels, states.length / FIELDS);
     for (int at = known; at < states.length; at += FIELDS) {
       states[at + PARENT] = NO_STATE;
     }

@@ -23,6 +23,7 @@ class Haystack {
   /** The bytes came from a string: offsets count UTF-16 units, and no hit may split a character. */
   final boolean text;
 
+  private final boolean countsUnits;
   private int unitsCountedTo;
   private int units;
   private int linesCountedTo;
@@ -31,6 +32,7 @@ class Haystack {
   Haystack(byte[] bytes, boolean text) {
     this.bytes = bytes;
     this.text = text;
+    countsUnits = text && Words.findNonAscii(bytes, 0, bytes.length) < bytes.length;
     limit = bytes.length;
     settled = limit;
   }
@@ -52,15 +54,22 @@ class Haystack {
 
   /** The offset that callers know an index by. */
   final long offsetOf(int index) {
-    if (!text) {
+    if (!countsUnits) {
       return dropped + index;
     }
     units +=
-        index >= unitsCountedTo
-            ? Utf8.utf16Length(bytes, unitsCountedTo, index)
-            : -Utf8.utf16Length(bytes, index, unitsCountedTo);
+        index >= unitsCountedTo ? unitsIn(unitsCountedTo, index) : -unitsIn(index, unitsCountedTo);
     unitsCountedTo = index;
     return units;
+  }
+
+  /** A string's bytes need no checking: each first byte is a unit, or two if it leads four. */
+  private int unitsIn(int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      count += (Utf8.isContinuation(bytes[at]) ? 0 : 1) + ((bytes[at] & 0xF8) == 0xF0 ? 1 : 0);
+    }
+    return count;
   }
 
   final long lineOf(int index) {

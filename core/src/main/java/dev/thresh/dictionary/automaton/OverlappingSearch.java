@@ -5,12 +5,9 @@ final class OverlappingSearch extends Search {
   private final Automaton automaton;
   private int endCount;
 
-  /** The next entry of {@link #ends}. */
+  /** The entry of {@link #ends} that the next hit ends at, and that hit's term. */
   private int place;
 
-  private int endUnit;
-
-  /** The next term to try at {@link #endUnit}, or 0. */
   private int pending;
 
   /** Windows overlap, and hits that end at or before this offset have been given. */
@@ -23,27 +20,22 @@ final class OverlappingSearch extends Search {
 
   @Override
   public boolean next() {
-    while (true) {
-      if (pending == 0) {
-        if (place == endCount && !searchNextWindow()) {
-          return false;
-        }
-        endUnit = ends[place];
-        pending = longestEnding[place++];
-        if (checksEdges && !isEdge(endUnit)) {
-          pending = 0;
-          continue;
-        }
-        end = offsets[endUnit];
-      }
+    while (place < endCount || searchNextWindow()) {
+      int endUnit = ends[place];
       term = pending;
-      pending = automaton.shorter(term);
       int startUnit = endUnit - automaton.length(term);
-      if (!checksEdges || isEdge(startUnit)) {
+      int shorter = automaton.shorter(term);
+      // All ones after this end's last term. A branch here could not be predicted.
+      int exhausted = (shorter - 1) >> 31;
+      pending = shorter | (longestEnding[place + 1] & exhausted);
+      place -= exhausted;
+      if (!checksEdges || (isEdge(endUnit) && isEdge(startUnit))) {
         start = offsets[startUnit];
+        end = offsets[endUnit];
         return true;
       }
     }
+    return false;
   }
 
   /** Moves on to a window with something new in it. */
@@ -57,6 +49,7 @@ final class OverlappingSearch extends Search {
       }
       givenTo = Math.max(givenTo, haystack.dropped + offsets[count]);
       if (place < endCount) {
+        pending = longestEnding[place];
         return true;
       }
     }

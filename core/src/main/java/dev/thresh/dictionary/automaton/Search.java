@@ -17,8 +17,8 @@ public abstract sealed class Search implements HitCursor permits LongestSearch, 
 
   private static final int SMALLEST_WINDOW = 16;
 
-  /** In bytes; the window's arrays then stay in a first-level cache, or nearly. */
-  private static final int USUAL_WINDOW = 2048;
+  /** In bytes; the window's arrays then stay in the cache. */
+  private static final int USUAL_WINDOW = 8192;
 
   /** A skip of this many bytes suggests that hits are sparse, and that small windows will pay. */
   private static final int GOOD_SKIP = 24;
@@ -134,8 +134,7 @@ public abstract sealed class Search implements HitCursor permits LongestSearch, 
   }
 
   private void makeRoom(int byteCount) {
-    // Two bytes can decompose into three units.
-    int room = 1 + (lookup.units.normalize() ? 2 * byteCount + Units.CLUSTER_ROOM : byteCount);
+    int room = 1 + lookup.units.room(byteCount);
     if (room > classes.length) {
       classes = new int[room];
       offsets = new int[room];
@@ -160,6 +159,11 @@ public abstract sealed class Search implements HitCursor permits LongestSearch, 
       offsets[filled] = at;
       if (bytes[at] >= 0) {
         classes[filled++] = ascii[bytes[at++]];
+      } else if (isPlainTriple(bytes, at, to)) {
+        int codePoint =
+            (bytes[at] & 0x0F) << 12 | (bytes[at + 1] & 0x3F) << 6 | (bytes[at + 2] & 0x3F);
+        classes[filled++] = lookup.alphabet.classOf(codePoint);
+        at += 3;
       } else {
         int codePoint = Utf8.decode(bytes, at, haystack.limit);
         int unit =
@@ -172,6 +176,17 @@ public abstract sealed class Search implements HitCursor permits LongestSearch, 
     }
     offsets[filled] = at;
     count = filled;
+  }
+
+  /**
+   * Whether U+3000 to U+9FFF starts here: most of Chinese and Japanese, and none of it has case.
+   */
+  private static boolean isPlainTriple(byte[] bytes, int at, int to) {
+    return bytes[at] >= (byte) 0xE3
+        && bytes[at] <= (byte) 0xE9
+        && at + 2 < to
+        && Utf8.isContinuation(bytes[at + 1])
+        && Utf8.isContinuation(bytes[at + 2]);
   }
 
   private void decodeClusters(int from, int to) {

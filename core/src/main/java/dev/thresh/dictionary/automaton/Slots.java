@@ -8,10 +8,25 @@ final class Slots {
   private long[] used = {1};
 
   /**
-   * Where the last search ended, by the logarithm of the number of children. Never going back
+   * Where the last search ended, by the logarithm of the number of children. Not starting over
    * leaves a few holes, which only children fill, and keeps building linear.
    */
   private final int[] resumeAt = new int[32];
+
+  /** Where the search for an only child's slot goes on. */
+  private int nextHole;
+
+  /** Takes the slot {@code base + unitClass} for an only child, and gives the base. */
+  int take(int unitClass) {
+    int slot = Math.max(nextHole, unitClass);
+    long free;
+    while ((free = ~word(slot >>> 6) >>> slot) == 0) {
+      slot = (slot | 63) + 1;
+    }
+    nextHole = slot + Long.numberOfTrailingZeros(free);
+    occupy(nextHole);
+    return nextHole - unitClass;
+  }
 
   /** Takes the slot {@code base + class} for each of the ascending classes, and gives the base. */
   int take(int[] classes, int count) {
@@ -24,15 +39,19 @@ final class Slots {
       base += Long.SIZE;
     }
     base += Long.numberOfTrailingZeros(~blocked);
-    resumeAt[size] = base + lowest;
-    int lastWord = (base + classes[count - 1]) >>> 6;
-    if (lastWord >= used.length) {
-      used = Arrays.copyOf(used, lastWord * 2);
-    }
+    // Children that lie far apart fit by luck, so the next such state tries the last stretch again.
+    resumeAt[size] = Math.max(resumeAt[size], base + lowest - 4 * (classes[count - 1] - lowest));
     for (int i = 0; i < count; i++) {
-      used[(base + classes[i]) >>> 6] |= 1L << (base + classes[i]);
+      occupy(base + classes[i]);
     }
     return base;
+  }
+
+  private void occupy(int slot) {
+    if (slot >>> 6 >= used.length) {
+      used = Arrays.copyOf(used, slot >>> 5);
+    }
+    used[slot >>> 6] |= 1L << slot;
   }
 
   private long blockedBases(int base, int[] classes, int count) {

@@ -17,7 +17,11 @@ final class SortedSpellings {
   int distinctCount;
 
   private final Spellings spellings;
+
+  /** For each place in {@link #order}, a class above its spelling. */
   private final long[] scratch;
+
+  private final int[] classStarts;
 
   /** Ranges of {@link #order} still to sort: from, to, and the length of their shared prefix. */
   private int[] pending = new int[48];
@@ -28,6 +32,7 @@ final class SortedSpellings {
     this.spellings = spellings;
     order = new int[spellings.count()];
     scratch = new long[order.length];
+    classStarts = new int[spellings.alphabet.size() + 1];
     Arrays.setAll(order, i -> i);
     push(0, order.length, 0);
     while (pendingSize > 0) {
@@ -45,7 +50,9 @@ final class SortedSpellings {
       scratch[i] = unitClass << 32 | spelling;
       sorted &= i == from || scratch[i - 1] < scratch[i];
     }
-    if (!sorted) {
+    if (!sorted && to - from >= classStarts.length / 2) {
+      sortByCounting(from, to);
+    } else if (!sorted) {
       Arrays.sort(scratch, from, to);
     }
     for (int start = from, end = from; start < to; start = end) {
@@ -62,6 +69,26 @@ final class SortedSpellings {
         prefixCount++;
         push(start, end, depth + 1);
       }
+    }
+  }
+
+  private void sortByCounting(int from, int to) {
+    Arrays.fill(classStarts, 0);
+    for (int i = from; i < to; i++) {
+      classStarts[(int) (scratch[i] >>> 32) + 1]++;
+    }
+    classStarts[0] = from;
+    for (int unitClass = 1; unitClass < classStarts.length; unitClass++) {
+      classStarts[unitClass] += classStarts[unitClass - 1];
+    }
+    for (int i = from; i < to; i++) {
+      order[classStarts[(int) (scratch[i] >>> 32)]++] = (int) scratch[i];
+    }
+    for (int i = from, unitClass = 0; i < to; i++) {
+      while (i == classStarts[unitClass]) {
+        unitClass++;
+      }
+      scratch[i] = (long) unitClass << 32 | order[i];
     }
   }
 

@@ -4,7 +4,6 @@ import static dev.thresh.dictionary.automaton.SymbolTable.NONE;
 
 import dev.thresh.scan.raw.Interrupts;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /** A table's symbols as sequences of classes, in key order. Empty symbols are left out. */
 final class Spellings {
@@ -12,7 +11,9 @@ final class Spellings {
 
   private final SymbolTable table;
   private final Units units;
-  private final int[] cluster = new int[Units.CLUSTER_ROOM];
+
+  /** The units of the symbol at hand. */
+  private int[] decoded = {};
 
   /** Bytes for each class in {@link #packed}. */
   private final int width;
@@ -21,18 +22,21 @@ final class Spellings {
   private final int[] starts;
   private final String[] keys;
   private int[] uses = new int[128];
-  private long total;
-  private int written;
 
   Spellings(SymbolTable table, Units units) {
     this.table = table;
     this.units = units;
     int count = 0;
-    IntConsumer counter = this::countUse;
+    long total = 0;
     for (int key = 0; key < table.keyCount(); key++) {
       Interrupts.check();
       for (int symbol = table.first(key); symbol != NONE; symbol = table.next(symbol)) {
-        count += forEachUnit(symbol, counter) ? 1 : 0;
+        int length = decode(symbol);
+        for (int i = 0; i < length; i++) {
+          countUse(decoded[i]);
+        }
+        total += length;
+        count += length > 0 ? 1 : 0;
       }
     }
     alphabet = new Alphabet(uses, units);
@@ -40,12 +44,14 @@ final class Spellings {
     packed = new byte[(int) Math.min(total * width, SymbolTable.grown(total * width))];
     starts = new int[count + 1];
     keys = new String[count];
-    IntConsumer writer = this::write;
     for (int key = 0, spelling = 0; key < table.keyCount(); key++) {
       for (int symbol = table.first(key); symbol != NONE; symbol = table.next(symbol)) {
-        if (forEachUnit(symbol, writer)) {
+        int length = decode(symbol);
+        if (length > 0) {
+          write(starts[spelling], length);
           keys[spelling] = table.key(key);
-          starts[++spelling] = written;
+          starts[spelling + 1] = starts[spelling] + length;
+          spelling++;
         }
       }
     }
@@ -64,6 +70,9 @@ final class Spellings {
   }
 
   int classAt(int spelling, int index) {
+    if (width == 1) {
+      return packed[starts[spelling] + index] & 0xFF;
+    }
     int at = (starts[spelling] + index) * width;
     int value = packed[at] & 0xFF;
     for (int i = 1; i < width; i++) {
@@ -89,23 +98,25 @@ final class Spellings {
     }
   }
 
-  /** False if the symbol is empty. */
-  private boolean forEachUnit(int symbol, IntConsumer action) {
+  /** Fills {@link #decoded}, and gives the number of units. */
+  private int decode(int symbol) {
     byte[] bytes = table.bytes();
+    int at = table.start(symbol);
     int limit = table.end(symbol);
-    for (int at = table.start(symbol); at < limit; ) {
-      if (bytes[at] >= 0 && !units.normalize()) {
-        action.accept(units.fold(bytes[at++]));
-        continue;
-      }
-      int end = units.clusterEnd(bytes, at, limit);
-      int count = units.write(bytes, at, end, cluster, 0);
-      for (int i = 0; i < count; i++) {
-        action.accept(cluster[i]);
-      }
-      at = end;
+    if (units.room(limit - at) > decoded.length) {
+      decoded = new int[SymbolTable.grown(units.room(limit - at))];
     }
-    return limit > table.start(symbol);
+    int count = 0;
+    while (at < limit) {
+      if (bytes[at] >= 0 && !units.normalize()) {
+        decoded[count++] = units.fold(bytes[at++]);
+      } else {
+        int end = units.clusterEnd(bytes, at, limit);
+        count = units.write(bytes, at, end, decoded, count);
+        at = end;
+      }
+    }
+    return count;
   }
 
   private void countUse(int unit) {
@@ -113,14 +124,13 @@ final class Spellings {
       uses = Arrays.copyOf(uses, Integer.highestOneBit(unit) * 2);
     }
     uses[unit]++;
-    total++;
   }
 
-  private void write(int unit) {
-    int value = alphabet.classOf(unit);
-    for (int i = 0; i < width; i++) {
-      packed[written * width + i] = (byte) (value >>> (8 * i));
+  private void write(int start, int length) {
+    for (int part = 0; part < width; part++) {
+      for (int i = 0; i < length; i++) {
+        packed[(start + i) * width + part] = (byte) (alphabet.classOf(decoded[i]) >>> (8 * part));
+      }
     }
-    written++;
   }
 }

@@ -21,8 +21,8 @@ public final class SymbolTable {
   private int[] lastSymbols = new int[4];
   private int keyCount;
 
-  /** Open addressing, at most half full: a key's number plus one, or 0. */
-  private int[] index = new int[8];
+  /** Open addressing, at most half full: 0, or a key's hash above its number plus one. */
+  private long[] index = new long[8];
 
   private byte[] bytes = new byte[32];
   private int[] starts = new int[5];
@@ -42,14 +42,15 @@ public final class SymbolTable {
 
   /** A key's number, or {@link #NONE}. */
   public int find(String key) {
-    return index[slotOf(key)] - 1;
+    return (int) index[slotOf(key, hash(key))] - 1;
   }
 
   /** A key's number, adding the key if it is new. */
   public int intern(String key) {
-    int slot = slotOf(key);
+    int hash = hash(key);
+    int slot = slotOf(key, hash);
     if (index[slot] != 0) {
-      return index[slot] - 1;
+      return (int) index[slot] - 1;
     }
     if (keyCount == keys.length) {
       keys = Arrays.copyOf(keys, grown(keyCount));
@@ -58,12 +59,9 @@ public final class SymbolTable {
     }
     keys[keyCount] = key;
     firstSymbols[keyCount] = NONE;
-    index[slot] = ++keyCount;
+    index[slot] = (long) hash << 32 | ++keyCount;
     if (keyCount * 2 > index.length) {
-      index = new int[index.length * 2];
-      for (int i = 0; i < keyCount; i++) {
-        index[slotOf(keys[i])] = i + 1;
-      }
+      growIndex();
     }
     return keyCount - 1;
   }
@@ -138,17 +136,36 @@ public final class SymbolTable {
     return starts[symbol + 1];
   }
 
-  private int slotOf(String key) {
+  private int hash(String key) {
     long hash = seed;
     for (int i = 0; i < key.length(); i++) {
       hash = (hash ^ key.charAt(i)) * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 32;
     }
-    int slot = (int) ((hash * seed) >>> 32) & (index.length - 1);
-    while (index[slot] != 0 && !keys[index[slot] - 1].equals(key)) {
-      slot = (slot + 1) & (index.length - 1);
+    return (int) ((hash * seed) >>> 32);
+  }
+
+  private int slotOf(String key, int hash) {
+    for (int slot = hash & (index.length - 1); ; slot = (slot + 1) & (index.length - 1)) {
+      long entry = index[slot];
+      if (entry == 0 || ((int) (entry >>> 32) == hash && keys[(int) entry - 1].equals(key))) {
+        return slot;
+      }
     }
-    return slot;
+  }
+
+  private void growIndex() {
+    long[] old = index;
+    index = new long[old.length * 2];
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >>> 32) & (index.length - 1);
+        while (index[slot] != 0) {
+          slot = (slot + 1) & (index.length - 1);
+        }
+        index[slot] = entry;
+      }
+    }
   }
 
   /** A size with room to spare beyond what is needed. */

@@ -30,6 +30,11 @@ record Units(boolean binary, boolean ignoreCase, boolean normalize) {
     static final @Nullable String[] OF_CHARACTER = new String[Character.MAX_VALUE + 1];
   }
 
+  /** The most units from the clusters that start in so many bytes; two bytes can give three. */
+  int room(int byteCount) {
+    return normalize ? 2 * byteCount + CLUSTER_ROOM : byteCount;
+  }
+
   /** Where the cluster that starts at {@code at} ends. */
   int clusterEnd(byte[] bytes, int at, int limit) {
     int first = binary ? 0 : Utf8.decode(bytes, at, limit);

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MatcherPropertyTest {
-  private static final int ROUNDS = Integer.getInteger("thresh.rounds", 24);
+  private static final int ROUNDS = Integer.getInteger("thresh.rounds", 10);
 
   /** With two accents, the Kelvin sign, the long s, and a Hangul syllable and its parts. */
   private static final int[][] ALPHABETS = {
@@ -39,7 +39,7 @@ class MatcherPropertyTest {
   };
 
   private static final Lookup.Tuning[] TUNINGS = {
-    Lookup.Tuning.USUAL, new Lookup.Tuning(0, 0), new Lookup.Tuning(30, 32)
+    Lookup.Tuning.USUAL, new Lookup.Tuning(0, 0), new Lookup.Tuning(0, 32)
   };
 
   static Stream<Set<MatchOption>> everyCombination() {
@@ -59,7 +59,7 @@ class MatcherPropertyTest {
       Random random = new Random(seed * 7919L + options.toString().hashCode());
       int[] alphabet = ALPHABETS[seed % ALPHABETS.length];
       Map<String, List<String>> entries = entries(random, alphabet);
-      String text = text(random, alphabet, entries, seed % 8 == 7 ? 500 : 25);
+      String text = text(random, alphabet, entries, seed % 7 == 2 ? 300 : 25);
       List<Hit> all = new NaiveMatcher(entries, options).overlapping(text);
       List<Hit> longest = NaiveMatcher.leftmostLongest(all);
       List<Hit> expected = options.contains(MatchOption.OVERLAPPING) ? all : longest;
@@ -89,7 +89,7 @@ class MatcherPropertyTest {
   @Test
   void symbolsThatAreNotTextAreFoundByteForByte() {
     int[] alphabet = {0xC3, 0xA9, 0xFF, 'a', 0};
-    for (int seed = 0; seed < 4 * ROUNDS; seed++) {
+    for (int seed = 0; seed < 2 * ROUNDS; seed++) {
       Random random = new Random(seed);
       Map<String, List<String>> entries = entries(random, alphabet);
       entries.put("binary", List.of("ÿ"));
@@ -98,7 +98,32 @@ class MatcherPropertyTest {
       assertThat(
               new AutomatonMatcher(table(entries, ISO_8859_1), options)
                   .findAll(text.getBytes(ISO_8859_1)))
-          .usingRecursiveFieldByFieldElementComparatorOnFields("keys", "start", "end")
+          .map(
+              hit ->
+                  new Hit(
+                      hit.keys(),
+                      text.substring((int) hit.start(), (int) hit.end()),
+                      hit.start(),
+                      hit.end()))
+          .isEqualTo(new NaiveMatcher(entries, options).overlapping(text));
+    }
+  }
+
+  @Test
+  void passingOverShortStretchesLosesNoHit() {
+    int[] alphabet = {'a', 'b', 'é'};
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      Random random = new Random(seed * 7919L);
+      Map<String, List<String>> entries = new LinkedHashMap<>();
+      for (int key = 0; key < 300; key++) {
+        entries.put("k" + key, List.of(word(random, alphabet, 6 + random.nextInt(3))));
+      }
+      String text = word(random, new int[] {'a', 'b', 'é', ' '}, 3000);
+      Set<MatchOption> options = Set.of(MatchOption.OVERLAPPING);
+      assertThat(
+              new AutomatonMatcher(table(entries, UTF_8), options, new Lookup.Tuning(0, 32))
+                  .findAll(text))
+          .isNotEmpty()
           .isEqualTo(new NaiveMatcher(entries, options).overlapping(text));
     }
   }

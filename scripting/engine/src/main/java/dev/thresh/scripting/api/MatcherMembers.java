@@ -42,11 +42,17 @@ final class MatcherMembers {
       @Doc("The first of `keys`.") String key,
       @Doc("Every key that has the symbol.") List<String> keys,
       @Doc("The symbol as the input spells it.") String text,
-      @Doc("Where it starts, from 0.") long start,
-      @Doc("Where it ends, exclusive.") long end) {}
+      @Doc("Where it starts, from 0.") @TypeScript("number") long start,
+      @Doc("Where it ends, exclusive.") @TypeScript("number") long end) {}
 
   /** A hit, and the line on which it starts. */
-  record HitOnLine(String key, List<String> keys, String text, long start, long end, long line) {}
+  record HitOnLine(
+      String key,
+      List<String> keys,
+      String text,
+      @TypeScript("number") long start,
+      @TypeScript("number") long end,
+      @TypeScript("number") long line) {}
 
   @ScriptFunction(
       doc = "The first hit, or `null`.",
