@@ -1447,6 +1447,24 @@ declare module "thresh" {
   };
 
   /**
+   * Reads Go-like lists of fields and type parameters.
+   */
+  const declarations: {
+    /**
+     * The type of each field, in order. A type may start with any number of `*` and `[]`.
+     * @example
+     * declarations.parseFields('x, y int, tags []*Tag'); // => {x: 'int', y: 'int', tags: '[]*Tag'}
+     */
+    parseFields(input: string): { [name: string]: string };
+    /**
+     * The type parameters of a name that ends in `]`; none for any other name.
+     * @example
+     * declarations.parseGenerics('Pair[K, V]'); // => ['K', 'V']
+     */
+    parseGenerics(input: string): string[];
+  };
+
+  /**
    * A place in a text. It prints as `file:line:column`, or without an empty name.
    * @example
    * position('', 3, 14).toString(); // => '3:14'
@@ -1624,6 +1642,78 @@ declare module "thresh" {
      */
     skipWhitespace(offset: number, mode?: "none" | "spaces" | "lines"): number;
   }
+
+  /**
+   * Rules for the literals of Go and the languages like it. They mix with any other rule.
+   */
+  const literals: {
+    /**
+     * One of two words. Gives true or false.
+     * @example
+     * literals.bool('yes', 'no').parse('no'); // => false
+     */
+    bool(trueWord?: string, falseWord?: string): Rule;
+    /**
+     * One character or escape in single quotes. Gives its code point.
+     * @example
+     * literals.character.parse("'\\n'"); // => 10
+     */
+    readonly character: Rule;
+    /**
+     * The character with this code point, which it gives.
+     * @example
+     * literals.codePoint(43).parse('+'); // => 43
+     */
+    codePoint(codePoint: number): Rule;
+    /**
+     * A number with digits after its point, and any sign and exponent.
+     * @example
+     * literals.floating.parse('.5e1'); // => 5
+     */
+    readonly floating: Rule;
+    /**
+     * A decimal, `0x` hexadecimal or `0` octal integer within 64 bits, not before a `.`.
+     * @example
+     * literals.integer.parse('-0x1F'); // => -31
+     */
+    readonly integer: Rule;
+    /**
+     * A word that gives null.
+     * @example
+     * literals.nil('None').parse('None'); // => null
+     */
+    nil(word: string): Rule;
+    /**
+     * A regular expression that must take text. Gives one group, empty if it took no part.
+     * @example
+     * literals.regexp(/\$(\w+)/, 1).parse('$HOME'); // => 'HOME'
+     */
+    regexp(regexp: RegExpOrString, group?: number): Rule;
+    /**
+     * Text in double quotes, with Go's escapes. It may span lines.
+     * @example
+     * literals.string().parse('"caf\\xe9"'); // => 'café'
+     */
+    string(options?: StringLiteralOptions): Rule;
+    /**
+     * Some text, whatever follows it. Gives the value.
+     * @example
+     * literals.substring('<=', 'atMost').parse('<='); // => 'atMost'
+     */
+    substring(text: string, value: any): Rule;
+    /**
+     * One or more spaces and tabs; with `"lines"`, line breaks and form feeds too.
+     * @example
+     * literals.whitespace('spaces').test(' \t'); // => true
+     */
+    whitespace(mode?: "none" | "spaces" | "lines"): Rule;
+    /**
+     * An ASCII word that none of `A-Za-z0-9_` follows. Gives the value.
+     * @example
+     * literals.word('pi', 3.14).parse('pi'); // => 3.14
+     */
+    word(word: string, value: any): Rule;
+  };
 
   /**
    * A reader whose lines are the given segments. It jumps the gaps between them.
@@ -2277,6 +2367,11 @@ declare module "thresh" {
   }
 
   type StopBytes = string | Uint8Array | Symbol | number;
+
+  interface StringLiteralOptions {
+    /** Take raw text in backquotes too. */
+    backquotes?: boolean;
+  }
 
   interface SuffixOptions {
     /** Whose keywords to avoid. Default: `"go"`. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.thresh.regex.Regex;
 import dev.thresh.source.token.AsciiWords;
+import dev.thresh.source.token.CodePoints;
 import dev.thresh.source.token.Patterns;
 import dev.thresh.text.Utf8View;
 import java.util.ArrayList;
@@ -76,11 +77,7 @@ public final class SourceReader {
 
   /** The offset after this code point, if it is here. */
   public @Nullable Integer matchCodePoint(int offset, int codePoint) {
-    if (!Character.isValidCodePoint(codePoint)
-        || Character.getType(codePoint) == Character.SURROGATE) {
-      throw new IllegalArgumentException(codePoint + " is not the code point of a character");
-    }
-    return matchString(offset, Character.toString(codePoint));
+    return matchString(offset, CodePoints.text(codePoint));
   }
 
   /** The offset after this text, which is not empty, if it is here. */

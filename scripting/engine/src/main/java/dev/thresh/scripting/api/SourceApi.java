@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
         """
         Lines and columns, a reader for lexers written by hand, and rules for the literals of
         programming languages. Offsets and columns count bytes. See [the guide](source.md).""",
-    include = SourceReaderMethods.class)
+    include = {SourceReaderMethods.class, LiteralFunctions.class})
 final class SourceApi {
   private SourceApi() {}
 

@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 @ScriptApi(
     title = "Text utilities",
     doc = "Word lists, escapes, searches, numbers and identifiers. See [the guide](text.md).",
-    include = {SearchFunctions.class, NumberFunctions.class, IdentifierFunctions.class})
+    include = {
+      SearchFunctions.class,
+      NumberFunctions.class,
+      IdentifierFunctions.class,
+      DeclarationFunctions.class
+    })
 final class TextApi {
   private TextApi() {}
 
