@@ -36,6 +36,11 @@ public final class Place {
   /** The offset in the input of the buffer's first byte: UTF-16 units of text, otherwise bytes. */
   public long base;
 
+  // The UTF-16 units before a position of the buffer, so that each reject counts on from the last.
+  private long countedBase = -1;
+  private int countedTo;
+  private int counted;
+
   /** A place in this input. */
   public Place(Input input) {
     this.input = input;
@@ -49,7 +54,7 @@ public final class Place {
     Excerpt excerpt = Excerpt.of(bytes, begin, at, limit);
     var position =
         new Position(input.name(), line + Words.count(bytes, start, at, '\n'), excerpt.column());
-    long offset = base + (input.isText() ? Utf8.utf16Length(bytes, 0, at) : at);
+    long offset = base + (input.isText() ? unitsBefore(at) : at);
     return new Rejection(
         position,
         line,
@@ -57,6 +62,17 @@ public final class Place {
         mismatch,
         Arrays.copyOfRange(bytes, start, textEnd),
         excerpt.text());
+  }
+
+  private int unitsBefore(int at) {
+    if (countedBase != base || countedTo > start) {
+      countedBase = base;
+      countedTo = 0;
+      counted = 0;
+    }
+    counted += Utf8.utf16Length(bytes, countedTo, start);
+    countedTo = start;
+    return counted + Utf8.utf16Length(bytes, start, at);
   }
 
   /** The reject of a record that is past the size limit, which keeps only its start. */
