@@ -41,5 +41,12 @@
       <artifactId>jline-terminal-jni</artifactId>
       <version>${jline.version}</version>
     </dependency>
+    <dependency>
+      <!-- Gives the REPL's tests a real pseudo-terminal. -->
+      <groupId>org.jetbrains.pty4j</groupId>
+      <artifactId>pty4j</artifactId>
+      <version>0.13.12</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
