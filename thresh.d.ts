@@ -548,6 +548,143 @@ declare module "thresh" {
   }
 
   /**
+   * A machine, from an object that lists each state's transitions, or from an array of
+   * directives (`state:token:nextState:flags:callback`) and the callbacks that they name. In an
+   * object, every `to` must name a declared state, which may be empty.
+   * @example
+   * const keys = [];
+   * const pairs = machine({
+   *   key: [{ on: "=", to: "value", call: (text) => keys.push(text) }],
+   *   value: [{ on: " ", to: "key" }],
+   * });
+   * pairs.parse("a=1 b=2", "key"); // => { rest: "2", state: "value" }
+   * machine(["key:=:::onKey"], { onKey: (text) => keys.push(text) }).parse("c=3", "key");
+   * keys; // => ["a", "b", "c"]
+   */
+  function machine(definition: MachineDefinition, callbacks?: Record<string, MachineCallback>): Machine;
+
+  /**
+   * A builder, to make a machine one transition at a time.
+   * @example
+   * const head = machineBuilder().stop("head", "\n\n").build();
+   * head.parse("To: you\n\nHello", "head"); // => { rest: "Hello", state: "" }
+   */
+  function machineBuilder(): MachineBuilder;
+
+  /**
+   * Reads `state:token:nextState:flags:callback`. `\:`, `\n`, `\r` and `\t` are decoded, and
+   * every field but the token is trimmed. An unknown flag is dropped, and an unknown callback
+   * name means no callback.
+   * @example
+   * const { token, nextState, flags } = parseDirective("key:\\::value:Push, include:");
+   * [token, nextState, flags]; // => [":", "value", ["include", "push"]]
+   */
+  function parseDirective(directive: string, callbacks?: Record<string, MachineCallback>): Directive;
+
+  /**
+   * States and their transitions. It never changes, and each run has its own stack.
+   */
+  interface Machine {
+    /**
+     * Runs the machine until the input ends or it stops, calling the callbacks; actions play no
+     * part. Bytes in gives bytes out. A file is streamed, as text.
+     * @example
+     * const cells = [];
+     * const row = machine({ cell: [{ on: ",", to: "cell", call: (text) => cells.push(text) }] });
+     * row.parse("a,,b", "cell"); // => { rest: "b", state: "cell" }
+     * cells; // => ["a", ""]
+     */
+    parse(input: MachineInput, startState: string): MachineResult;
+    /**
+     * A parser of the records that the actions build, one for each `emit`. Text or fields left
+     * over at the end are a reject.
+     * @example
+     * const pairs = machine({
+     *   key: [{ on: "=", to: "value", key: true }],
+     *   value: [
+     *     { on: " ", to: "key", field: true, as: integer },
+     *     { on: lineEnd, to: "key", field: true, as: integer, emit: true },
+     *   ],
+     * });
+     * pairs.records("key").parse("a=1 b=2\nc=3\n"); // => [{ a: 1, b: 2 }, { c: 3 }]
+     */
+    records(startState: string): Parser;
+    /**
+     * The id of a state, or `null` if it is unknown. The stop state's is 4294967295.
+     * @example
+     * machine({ key: [], value: [] }).stateId("value"); // => 1
+     */
+    stateId(name: string): number | bigint | null;
+    /**
+     * The name of the state with this id, or `""`.
+     * @example
+     * machine({ key: [], value: [] }).stateName(1); // => "value"
+     */
+    stateName(id: number | bigint): string;
+    /**
+     * The names of its states, without the stop state.
+     * @example
+     * machine(["key:=:value::"]).states; // => ["key", "value"]
+     */
+    readonly states: string[];
+  }
+
+  /**
+   * Collects transitions. A state exists once it is mentioned.
+   */
+  interface MachineBuilder {
+    /**
+     * Adds a transition, in place of any that the state has on the same token.
+     * @example
+     * const builder = machineBuilder().add("name", "(", "arguments", ["append"]);
+     * builder.build().parse("f(x", "name"); // => { rest: "f(x", state: "arguments" }
+     */
+    add(state: string, token: Token, nextState: string, flags?: ("continue" | "append" | "include" | "push" | "pop")[], call?: MachineCallback): MachineBuilder;
+    /**
+     * Adds directives: strings, or the objects that `parseDirective` gives.
+     * @example
+     * const builder = machineBuilder().addDirectives(["a:,:b::", parseDirective("b:;:c::")]);
+     * builder.build().parse("1,2;3", "a"); // => { rest: "3", state: "c" }
+     */
+    addDirectives(directives: DirectiveOrText[], callbacks?: Record<string, MachineCallback>): MachineBuilder;
+    /**
+     * Adds a transition written as in `machine`, with its actions.
+     * @example
+     * const item = { on: ";", to: "item", field: "name", emit: true };
+     * const items = machineBuilder().addTransition("item", item).build();
+     * items.records("item").parse("a;b;"); // => [{ name: "a" }, { name: "b" }]
+     */
+    addTransition(state: string, transition: MachineTransition): MachineBuilder;
+    /**
+     * The machine of the transitions so far. Later additions do not change it.
+     * @example
+     * machineBuilder().add("a", ",", "b").build().states; // => ["a", "b"]
+     */
+    build(): Machine;
+    /**
+     * The id of a state, which this declares if it is new.
+     * @example
+     * machineBuilder().stateId("first"); // => 0
+     */
+    stateId(name: string): number | bigint;
+    /**
+     * The name of the state with this id, or `""`.
+     * @example
+     * machineBuilder().add("a", ",", "b").stateName(1); // => "b"
+     */
+    stateName(id: number | bigint): string;
+    /**
+     * Adds a transition that stops the machine.
+     * @example
+     * const code = machineBuilder().stop("code", "#", ["continue"]).build();
+     * code.parse("x = 1 # one", "code").rest; // => "# one"
+     */
+    stop(state: string, token: Token, flags?: ("continue" | "append" | "include" | "push" | "pop")[], call?: MachineCallback): MachineBuilder;
+  }
+
+  type MachineCallback = (text: any, state: string) => unknown;
+
+  /**
    * A copy of one of the dictionaries that come with Thresh.
    * @example
    * bundledDictionary("httpStatuses").matcher().find("404").key; // => "Not Found"
@@ -2189,6 +2326,23 @@ declare module "thresh" {
     base: number;
   }
 
+  interface Directive {
+    /** The state that it leaves. */
+    state: string;
+    /** The text that it waits for. */
+    token: string;
+    /** The state that it enters; `""` is stop. Default: `""`. */
+    nextState?: string;
+    /** Its flags. Default: `[]`. */
+    flags?: ("continue" | "append" | "include" | "push" | "pop")[];
+    /** Gets the text before the token. */
+    call?: MachineCallback;
+  }
+
+  type DirectiveOrText = string | Directive;
+
+  type FieldName = string | boolean;
+
   interface HitOnLine {
     key: string;
     keys: string[];
@@ -2221,6 +2375,40 @@ declare module "thresh" {
   interface LiteralOptions {
     /** Whether upper and lower case match each other. */
     ignoreCase?: boolean;
+  }
+
+  type MachineDefinition = { [name: string]: MachineTransition[] } | DirectiveOrText[];
+
+  type MachineInput = string | Uint8Array | Symbol | File;
+
+  interface MachineResult {
+    /** The text after the last transition, which no callback has seen. */
+    rest: string | Uint8Array;
+    /** The last state; `""` if the machine stopped. */
+    state: string;
+  }
+
+  interface MachineTransition {
+    /** The token: some text, or `end` or `lineEnd`. */
+    on: Token;
+    /** The next state. Without one the machine stops. */
+    to?: string;
+    /** What to do with the token, the text and the stack. Default: `[]`. */
+    flags?: ("continue" | "append" | "include" | "push" | "pop")[];
+    /** Gets the text before the token, and the state being left. */
+    call?: MachineCallback;
+    /** The text names the next value. */
+    key?: boolean;
+    /** Stores the text under this name; if `true`, under the key or in the open array. */
+    field?: FieldName;
+    /** Parses the field's text, or without a field the key's, and keeps the rule's value. */
+    as?: RuleLike;
+    /** Ends the innermost nested value. */
+    close?: boolean;
+    /** Starts a nested value under the key. */
+    open?: "object" | "array";
+    /** Ends the record. */
+    emit?: boolean;
   }
 
   interface ManyOptions {
@@ -2416,6 +2604,8 @@ declare module "thresh" {
     /** The language of month and day names, such as `"de"`; by default English. */
     locale?: string;
   }
+
+  type Token = string | Uint8Array | Symbol | Rule | RegExp | { [name: string]: RuleLike } | Dictionary | Matcher;
 
   type ValueType = "text" | "string" | "integer" | "number" | "boolean" | "timestamp" | "localTimestamp" | "any" | ValueType[] | { [name: string]: ValueType };
 

@@ -1,0 +1,121 @@
+package dev.thresh.machine;
+
+import dev.thresh.scan.raw.Words;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A state compiled for running: a trie of its tokens, and the bytes that they start with. */
+final class State {
+  // Beyond this many first bytes, a table costs less than comparing a word with each.
+  private static final int MAX_COMPARED = 6;
+
+  /** A place in the trie. Children are indexed by their byte, less {@code lowest}. */
+  static final class Node {
+    private static final Node[] NO_CHILDREN = {};
+
+    @Nullable Edge edge;
+    private @Nullable Node[] children = NO_CHILDREN;
+    private int lowest;
+
+    @Nullable Node child(byte value) {
+      int index = (value & 0xFF) - lowest;
+      return index >= 0 && index < children.length ? children[index] : null;
+    }
+
+    boolean isLeaf() {
+      return children.length == 0;
+    }
+
+    private Node addChild(int value) {
+      int low = isLeaf() ? value : Math.min(lowest, value);
+      int high = isLeaf() ? value : Math.max(lowest + children.length - 1, value);
+      @Nullable Node[] wider = new Node[high - low + 1];
+      System.arraycopy(children, 0, wider, isLeaf() ? 0 : lowest - low, children.length);
+      Node child = new Node();
+      wider[value - low] = child;
+      children = wider;
+      lowest = low;
+      return child;
+    }
+  }
+
+  final String name;
+  final Node root = new Node();
+
+  // Everything below is written only while the machine is being built.
+  @Nullable Edge atEnd;
+  private int[] firstBytes = {};
+  private byte[] isFirst = {};
+
+  State(String name) {
+    this.name = name;
+  }
+
+  boolean isStop() {
+    return name.equals(TransitionParser.STOP);
+  }
+
+  /** Adds a transition, in place of any on the same bytes. */
+  void add(Edge edge) {
+    if (edge.token.equals(Token.END)) {
+      atEnd = edge;
+    }
+    for (byte[] spelling : edge.token.spellings()) {
+      if (root.child(spelling[0]) == null) {
+        addFirstByte(spelling[0] & 0xFF);
+      }
+      Node node = root;
+      for (byte value : spelling) {
+        Node child = node.child(value);
+        node = child != null ? child : node.addChild(value & 0xFF);
+      }
+      node.edge = edge;
+    }
+  }
+
+  private void addFirstByte(int value) {
+    firstBytes = Arrays.copyOf(firstBytes, firstBytes.length + 1);
+    firstBytes[firstBytes.length - 1] = value;
+    if (firstBytes.length > MAX_COMPARED) {
+      isFirst = new byte[256];
+      for (int first : firstBytes) {
+        isFirst[first] = 1;
+      }
+    }
+  }
+
+  /** The first place in {@code [from, to)} where a token could start, or {@code to}. */
+  int skip(byte[] bytes, int from, int to) {
+    int[] first = firstBytes;
+    return switch (first.length) {
+      case 0 -> to;
+      case 1 -> Words.find(bytes, from, to, first[0]);
+      case 2, 3 -> Words.find(bytes, from, to, first[0], first[1], first[first.length - 1]);
+      default -> skipAmongMany(bytes, from, to);
+    };
+  }
+
+  private int skipAmongMany(byte[] bytes, int from, int to) {
+    int at = from;
+    for (; at <= to - 8; at += 8) {
+      long word = Words.read(bytes, at);
+      long marks = 0;
+      if (firstBytes.length <= MAX_COMPARED) {
+        for (int first : firstBytes) {
+          marks |= Words.equalTo(word, first);
+        }
+      } else {
+        for (int shift = 0; shift < 64; shift += 8) {
+          marks |= (long) isFirst[(int) (word >>> shift) & 0xFF] << shift;
+        }
+      }
+      if (marks != 0) {
+        return at + Words.firstMarked(marks);
+      }
+    }
+    while (at < to && root.child(bytes[at]) == null) {
+      at++;
+    }
+    return at;
+  }
+}
