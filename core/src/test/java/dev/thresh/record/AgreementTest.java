@@ -3,10 +3,17 @@ package dev.thresh.record;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thresh.grammar.Rule;
+import dev.thresh.grammar.Rules;
+import dev.thresh.record.run.ParserHandle;
+import dev.thresh.record.run.RuleFraming;
 import dev.thresh.source.Input;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** However a run is made, it gives the same records and rejects. */
@@ -21,6 +28,54 @@ class AgreementTest {
           .as("seed %d: %s", seed, parser)
           .isEqualTo(Runs.transcript(parser, Input.of(text), text));
     }
+  }
+
+  @Test
+  void compiledOrInterpreted() {
+    int records = 0;
+    for (int seed = 0; seed < Integer.getInteger("thresh.seeds", 1_200); seed++) {
+      var random = new Random(seed);
+      Parser<?> parser = RandomGrammars.parser(random);
+      byte[] text = RandomGrammars.text(random, 200);
+      compileAfter(parser, Long.MAX_VALUE);
+      List<String> judged = Runs.transcript(parser, Input.of(text), text);
+      records += parser.parse(Input.of(text), reject -> {}).size();
+      compileAfter(parser, 0);
+      assertThat(Runs.transcript(parser, Runs.trickle(text, random, 200), text))
+          .as("seed %d: %s", seed, parser)
+          .isEqualTo(judged);
+    }
+    assertThat(records).isGreaterThan(3_000);
+  }
+
+  @Test
+  void wideAndDeepGrammarsCompile() {
+    Rule<?>[] words =
+        IntStream.range(0, 700)
+            .mapToObj(n -> Rules.plain("a rather long word " + n + ";"))
+            .toArray(Rule<?>[]::new);
+    List<Rule<?>> nested = new ArrayList<>();
+    nested.add(
+        Rules.choice(
+            Rules.choice(words),
+            Rules.seq(words),
+            Rules.lazy(() -> nested.get(0)).between("(", ")")));
+    Parser<?> parser = Parsers.lines(nested.get(0));
+    compileAfter(parser, 0);
+    assertThat(
+            Runs.of(
+                parser,
+                "(".repeat(500)
+                    + "a rather long word 699;"
+                    + ")".repeat(500)
+                    + "\n(a rather long word 70;)"))
+        .containsExactly("'a rather long word 699;'", "'a rather long word 70;'");
+  }
+
+  private static void compileAfter(Parser<?> parser, long bytes) {
+    ((RuleFraming) ((ParserHandle<?>) parser).framing())
+        .programs()
+        .forEach(program -> program.compileAfter(bytes));
   }
 
   @Test

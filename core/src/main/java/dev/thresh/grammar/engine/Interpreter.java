@@ -206,7 +206,7 @@ final class Interpreter {
     while (count < max) {
       int entries = tape.size;
       int end = attempt(count == 0 ? repeat.item() : next, at);
-      if (end < 0 || (end == at && !repeat.keepsEmpty(count))) {
+      if (end < 0 || (end == at && count >= repeat.emptyItemsKept())) {
         tape.size = entries;
         break;
       }

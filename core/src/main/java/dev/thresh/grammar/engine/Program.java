@@ -1,17 +1,25 @@
 package dev.thresh.grammar.engine;
 
 import dev.thresh.grammar.ValueType;
+import dev.thresh.grammar.compile.Compiled;
+import dev.thresh.grammar.compile.Compiler;
 import dev.thresh.grammar.tree.Facts;
 import dev.thresh.grammar.tree.Mistakes;
 import dev.thresh.grammar.tree.Node;
 import dev.thresh.grammar.tree.Types;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A checked and planned rule. Shared between threads, each of which runs it with a {@link Runner}.
  */
 public final class Program {
+  /**
+   * Compiling costs about as much as interpreting this many bytes in a JVM that has just started.
+   */
+  private static final long BYTES_BEFORE_COMPILING = 1 << 17;
+
   private final Step root;
   private final Ending ending;
   private final ValueType type;
@@ -20,6 +28,10 @@ public final class Program {
   private final int procedures;
   private final int seeks;
   private final List<String> gatherParts;
+
+  // Threads may lose each other's updates of the count, which only delays compiling a little.
+  private long bytesUntilCompiled = BYTES_BEFORE_COMPILING;
+  private volatile @Nullable Function<Memory, Compiled> compiled;
 
   private Program(Node rule, Ending ending, boolean values, @Nullable List<String> columns) {
     var facts = new Facts(true);
@@ -69,8 +81,28 @@ public final class Program {
     }
   }
 
-  /** The first step. */
-  public Step root() {
+  /** Sets how much input is left to the interpreter before the program is compiled. */
+  public void compileAfter(long bytes) {
+    bytesUntilCompiled = bytes;
+    compiled = null;
+  }
+
+  /** Notes a match of about this many bytes, and gives the compiled form once that pays. */
+  @Nullable Function<Memory, Compiled> compiledFor(int bytes) {
+    if (compiled == null && (bytesUntilCompiled -= bytes + 1L) < 0) {
+      compile();
+    }
+    return compiled;
+  }
+
+  private synchronized void compile() {
+    bytesUntilCompiled = Long.MAX_VALUE;
+    if (compiled == null) {
+      compiled = Compiler.compile(root);
+    }
+  }
+
+  Step root() {
     return root;
   }
 

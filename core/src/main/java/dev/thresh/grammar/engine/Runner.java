@@ -1,5 +1,6 @@
 package dev.thresh.grammar.engine;
 
+import dev.thresh.grammar.compile.Compiled;
 import dev.thresh.grammar.terminal.LimitPassed;
 import dev.thresh.grammar.terminal.Scan;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +19,22 @@ public final class Runner {
 
   private static final int MOST_STEPS_FOR_HINTS = 1 << 14;
 
+  /**
+   * Compiled code may take this share of the steps, so the interpreter alone decides on the limit.
+   */
+  private static final int COMPILED_SHARE = 8;
+
+  /** What a match counts as, towards compiling, when its size is not known in advance. */
+  private static final int USUAL_MATCH = 64;
+
   private final Program program;
   private final Scan scan;
   private final Memory memory;
   private final Trace deaf;
+  private final boolean framed;
   private long stepCap = Long.MAX_VALUE;
   private long mostSteps;
+  private @Nullable Compiled compiled;
 
   // The match in hand, to start it afresh.
   private int begin;
@@ -35,11 +47,13 @@ public final class Runner {
     this.scan = scan;
     memory = new Memory(program);
     deaf = Trace.deaf(scan, null);
+    framed = program.ending().isFramed();
   }
 
   /** Gives a scan other bytes to match, or tells it that these have changed. */
   public static void load(Scan scan, byte[] bytes) {
     scan.tape.bytes = bytes;
+    scan.quotedAt = -1;
     scan.load(bytes);
   }
 
@@ -66,7 +80,31 @@ public final class Runner {
     scan.start = start;
     scan.hitEnd = false;
     mostSteps = 0;
-    return interpret(() -> deaf);
+    if (compiled == null) {
+      Function<Memory, Compiled> ready = program.compiledFor(framed ? limit - start : USUAL_MATCH);
+      compiled = ready == null ? null : ready.apply(memory);
+    }
+    return compiled == null ? interpret(() -> deaf) : run(compiled);
+  }
+
+  private int run(Compiled code) {
+    restoreText();
+    scan.allow(
+        framed ? limit : scan.start,
+        scan.limits.stepsPerByte() / COMPILED_SHARE,
+        SPARE_BYTES / COMPILED_SHARE,
+        Long.MAX_VALUE);
+    int end;
+    try {
+      end = code.match(scan);
+    } catch (LimitPassed | Compiled.TooDeep | StackOverflowError e) {
+      return interpret(() -> deaf);
+    }
+    if (end < 0) {
+      scan.tape.size = firstEntry;
+      mostSteps = scan.steps();
+    }
+    return end;
   }
 
   /** Why the last match failed. */
@@ -166,11 +204,7 @@ public final class Runner {
   private int interpret(Supplier<Trace> traces, boolean remembers, @Nullable Executor caller) {
     restoreText();
     scan.tape.size = firstEntry;
-    scan.allow(
-        program.ending().isFramed() ? limit : scan.start,
-        scan.limits.stepsPerByte(),
-        SPARE_BYTES,
-        stepCap);
+    scan.allow(framed ? limit : scan.start, scan.limits.stepsPerByte(), SPARE_BYTES, stepCap);
     return new Interpreter(program, scan, memory, traces.get(), remembers, caller)
         .run(program.root(), scan.start);
   }

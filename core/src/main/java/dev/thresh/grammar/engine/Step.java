@@ -61,9 +61,9 @@ public sealed interface Step {
       return List.of(item, separator);
     }
 
-    /** Whether the item with this zero-based index counts even if it took no text. */
-    public boolean keepsEmpty(int index) {
-      return index < min || (index == 0 && separator != NOTHING);
+    /** How many of the first items count even if they take no text. */
+    public int emptyItemsKept() {
+      return Math.max(min, separator == NOTHING ? 0 : 1);
     }
   }
 

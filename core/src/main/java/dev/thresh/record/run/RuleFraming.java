@@ -12,6 +12,7 @@ import dev.thresh.grammar.tree.Node;
 import dev.thresh.grammar.tree.Printer;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ public final class RuleFraming implements Framing {
     return rule;
   }
 
+  /** The programs of its rule, and of its tests of lines. */
+  public List<Program> programs() {
+    return Stream.of(program, skip, startsWith).filter(Objects::nonNull).toList();
+  }
+
   /** Which framing this is. */
   public Ending ending() {
     return ending;
@@ -69,8 +75,7 @@ public final class RuleFraming implements Framing {
     boolean parallel =
         job.threads() > 1
             && !job.input().isText()
-            && Stream.of(program, skip, startsWith)
-                .noneMatch(used -> used != null && used.hasTest());
+            && programs().stream().noneMatch(Program::hasTest);
     return parallel && reading instanceof LineReading lines
         ? new ParallelReading(this, job, lines)
         : reading;

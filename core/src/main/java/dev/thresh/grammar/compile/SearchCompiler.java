@@ -1,0 +1,153 @@
+package dev.thresh.grammar.compile;
+
+import static dev.thresh.grammar.compile.Code.AT;
+import static dev.thresh.grammar.compile.Code.BYTES;
+import static dev.thresh.grammar.compile.Code.LIMIT;
+import static dev.thresh.grammar.compile.Code.SCAN;
+import static dev.thresh.grammar.compile.Code.THIS;
+
+import dev.thresh.grammar.engine.Memory;
+import dev.thresh.grammar.engine.Step;
+import dev.thresh.grammar.terminal.LineEnd;
+import dev.thresh.grammar.terminal.Scan;
+import dev.thresh.grammar.terminal.Terminal;
+import dev.thresh.scan.raw.Words;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the steps that search. They skip, eight bytes a step, to where a match could start. */
+final class SearchCompiler {
+  private static final int FIRST_CONTINUATION = 0x80;
+  private static final int FIRST_LEAD = 0xC0;
+
+  private final Compiler compiler;
+  private final Code code;
+  private final MethodCompiler steps;
+
+  SearchCompiler(Compiler compiler, Code code, MethodCompiler steps) {
+    this.compiler = compiler;
+    this.code = code;
+    this.steps = steps;
+  }
+
+  void seek(Step.Seek seek, Label failed) {
+    if (seek.withinLine()
+        && seek.inner() instanceof Step.Read read
+        && read.terminal() == LineEnd.INSTANCE) {
+      code.object(SCAN).ints(AT).call(Compiled.class, "lastField", 2).store(AT);
+    } else if (seek.withinLine()) {
+      code.ints(search(seek.inner(), true, false, failed)).store(AT);
+    } else {
+      until(seek, failed);
+    }
+  }
+
+  private void until(Step.Seek seek, Label failed) {
+    var notFound = new Label();
+    var searched = new Label();
+    var done = new Label();
+    int start = code.ints(AT).keep();
+    memory().number(seek.id()).object(SCAN).ints(AT).call(Memory.class, "recall", 3);
+    int result = code.keep();
+    code.ints(result).number(Memory.UNKNOWN).jump(Opcodes.IF_ICMPNE, done);
+    code.ints(search(seek.inner(), false, false, notFound))
+        .store(AT)
+        .op(Opcodes.ICONST_1)
+        .jump(Opcodes.GOTO, searched);
+    code.mark(notFound).op(Opcodes.ICONST_0).mark(searched);
+    int found = code.keep();
+    memory()
+        .number(seek.id())
+        .object(SCAN)
+        .ints(start, AT, found)
+        .call(Memory.class, "remember", 5)
+        .store(result);
+    code.mark(done).ints(result).advanceOrJump(failed);
+  }
+
+  void find(Step.Find find) {
+    var done = new Label();
+    int start = code.ints(AT).keep();
+    search(find.inner(), false, false, done);
+    memory().number(find.id()).call(Memory.class, "gathered", 1);
+    code.mark(done).ints(start).store(AT);
+  }
+
+  void findAll(Step.FindAll all) {
+    var again = new Label();
+    var done = new Label();
+    code.mark(again);
+    search(all.inner(), false, true, done);
+    code.jump(Opcodes.GOTO, again).mark(done);
+  }
+
+  /**
+   * Tries a step at each character from the position on. On a match it falls through, with the
+   * position after the match and its start in the local that it gives. Otherwise it jumps, with the
+   * position at the end of the line or the limit.
+   */
+  private int search(Step step, boolean withinLine, boolean mustTakeText, Label notFound) {
+    var skip = new Label();
+    var attempt = new Label();
+    var missed = new Label();
+    var found = new Label();
+    BitSet starts = compiler.starts.of(step);
+    int entries = code.keepTapeSize();
+    int tried = code.ints(AT).keep();
+    if (!starts.get(FIRST_CONTINUATION, FIRST_LEAD).isEmpty()) {
+      // The first place is tried whatever it holds, even a stray continuation byte.
+      code.jump(Opcodes.GOTO, attempt);
+    }
+    code.mark(skip);
+    skipTo(starts, withinLine);
+    code.spendSince(tried).ints(AT).store(tried).mark(attempt);
+    steps.step(step, missed);
+    if (mustTakeText) {
+      code.ints(AT, tried).jump(Opcodes.IF_ICMPEQ, missed);
+    }
+    code.jump(Opcodes.GOTO, found).mark(missed).truncateTape(entries).ints(tried).store(AT);
+    if (withinLine) {
+      code.object(SCAN).ints(AT).call(Scan.class, "isAtLineEnd", 1).jump(Opcodes.IFNE, notFound);
+    } else {
+      code.object(SCAN)
+          .ints(AT)
+          .call(Scan.class, "reached", 1)
+          .ints(LIMIT)
+          .jump(Opcodes.IF_ICMPEQ, notFound);
+    }
+    code.increase(AT, 1).jump(Opcodes.GOTO, skip).mark(found);
+    return tried;
+  }
+
+  private void skipTo(BitSet starts, boolean withinLine) {
+    BitSet stops = starts.get(0, Terminal.END);
+    stops.clear(FIRST_CONTINUATION, FIRST_LEAD);
+    if (withinLine) {
+      stops.set('\n');
+      stops.set('\r');
+    }
+    int[] all = stops.stream().toArray();
+    int[] printable = stops.stream().filter(value -> value >= ' ').toArray();
+    code.object(BYTES).ints(AT, LIMIT);
+    if (all.length >= 1 && all.length <= 3) {
+      Arrays.stream(all).forEach(code::number);
+      code.call(Words.class, "find", 3 + all.length);
+    } else if (printable.length >= 1 && printable.length <= 2) {
+      code.number(printable[0])
+          .number(printable[printable.length - 1])
+          .call(Words.class, "findEitherOrControl", 5);
+    } else {
+      boolean[] table = new boolean[Terminal.END];
+      Arrays.stream(all).forEach(value -> table[value] = true);
+      compiler.push(code, table, boolean[].class);
+      code.call(Compiled.class, "find", 4);
+    }
+    code.store(AT);
+  }
+
+  private Code memory() {
+    return code.object(THIS).field(Compiled.class, "memory", Memory.class);
+  }
+}
