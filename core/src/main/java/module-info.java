@@ -12,6 +12,7 @@ module dev.thresh.core {
   exports dev.thresh.dictionary;
   exports dev.thresh.grammar;
   exports dev.thresh.record;
+  exports dev.thresh.machine;
   exports dev.thresh.scan.raw to
       dev.thresh.dictionaries,
       dev.thresh.scripting;
