@@ -102,7 +102,8 @@ public final class Program {
     }
   }
 
-  Step root() {
+  /** The first step. */
+  public Step root() {
     return root;
   }
 
