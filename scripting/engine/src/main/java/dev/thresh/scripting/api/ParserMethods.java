@@ -8,6 +8,7 @@ import dev.thresh.scripting.binding.Callback;
 import dev.thresh.scripting.binding.Doc;
 import dev.thresh.scripting.binding.Host;
 import dev.thresh.scripting.binding.Realm;
+import dev.thresh.scripting.binding.RecordCallback;
 import dev.thresh.scripting.binding.ScriptClass;
 import dev.thresh.scripting.binding.ScriptFunction;
 import dev.thresh.scripting.binding.TypeScript;
@@ -39,10 +40,10 @@ final class ParserMethods {
       example = "lines(integer).filter((n) => n > 1).parse(\"1\\n2\"); // => [2]")
   static Parser<?> filter(Realm realm, Parser<?> parser, @TypeScript(CALLBACK) Callback test) {
     Host host = realm.host();
-    boolean wantsOrigin = wantsOrigin(test);
+    RecordCallback callback = new RecordCallback(test);
     return parser.filter(
         (Object record, Origin origin) -> {
-          boolean kept = wantsOrigin ? test.test(record, origin) : test.test(record);
+          boolean kept = callback.test(record, origin);
           if (!kept) {
             host.nextRecord();
           }
@@ -58,16 +59,8 @@ final class ParserMethods {
           numbered.parse("a\\n\\nb"); // => [{ line: 1, name: "a" }, { line: 3, name: "b" }]
           """)
   static Parser<?> map(Parser<?> parser, @TypeScript(CALLBACK) Callback change) {
-    boolean wantsOrigin = wantsOrigin(change);
-    return parser.map(
-        (Object record, Origin origin) ->
-            wantsOrigin ? change.apply(record, origin) : change.apply(record));
-  }
-
-  /** Making the origin for each record is worth saving. */
-  private static boolean wantsOrigin(Callback callback) {
-    int arity = callback.arity();
-    return arity < 0 || arity > 1;
+    RecordCallback callback = new RecordCallback(change);
+    return parser.map((Object record, Origin origin) -> callback.apply(record, origin));
   }
 
   @ScriptFunction(

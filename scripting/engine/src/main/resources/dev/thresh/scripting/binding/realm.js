@@ -106,11 +106,17 @@
     link(Object.assign(new (errorClass(name))(message), properties), cause);
 
   // An object literal is the quickest way to make an object. Only a computed __proto__ is a key.
+  const variables = (keys) => keys.map((key, i) => `v${i}, `).join("");
+  const literal = (keys) =>
+    `{ ${keys.map((key, i) => `${key === "__proto__" ? '["__proto__"]' : JSON.stringify(key)}: v${i}`).join()} }`;
+
   function shape(...keys) {
     if (keys.length > 500) return (...values) => Object.fromEntries(keys.map((key, i) => [key, values[i]]));
-    const fields = keys.map((key, i) => `${key === "__proto__" ? '["__proto__"]' : JSON.stringify(key)}: v${i}`);
-    return new Function(keys.map((key, i) => `v${i}`).join(), `return { ${fields.join()} };`);
+    return new Function(variables(keys), `return ${literal(keys)};`);
   }
+
+  const rowCaller = (callback, ...keys) =>
+    new Function("callback", `return (${variables(keys)}origin) => callback(${literal(keys)}, origin);`)(callback);
 
   function object(...entries) {
     const made = {};
@@ -141,9 +147,11 @@
     }
   }
 
+  const source = (fn) => Function.prototype.toString.call(fn);
+
   // `length` overlooks defaults, rest parameters and `arguments`, so only a plain list is trusted.
   function arity(fn) {
-    const text = Function.prototype.toString.call(fn);
+    const text = source(fn);
     const list = text.slice(0, Math.max(0, text.indexOf("=>")));
     return list !== "" && list.indexOf("=") < 0 && list.indexOf("...") < 0 && !list.startsWith("function")
       && (list.trimEnd().endsWith(")") ? list[0] === "(" : list.indexOf("(") < 0) ? fn.length : -1;
@@ -165,7 +173,8 @@
   put(BigInt.prototype, "toJSON", function () { return JSON.rawJSON(String(this)); }, false);
 
   return {
-    undefined, kindOf, members, wrapper, namespace, link, errorClass, error, shape, object, entries, iterate, arity, watch,
+    undefined, kindOf, members, wrapper, namespace, link, errorClass, error, shape, rowCaller, object, entries,
+    iterate, source, arity, watch,
     publish: () => defineProperty(globalThis, Symbol.for("thresh"), { value: {} })[Symbol.for("thresh")],
     isWrapped: (value) => handleOf(value) !== undefined,
     linkOf: (value) => links.get(value),
