@@ -1,0 +1,150 @@
+package dev.thresh.cli;
+
+import dev.thresh.cli.common.Failure;
+import dev.thresh.cli.common.Status;
+import dev.thresh.cli.common.Streams;
+import dev.thresh.cli.common.Style;
+import dev.thresh.text.Escapes;
+import dev.thresh.text.Spelling;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.IFactory;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command, and the reading of a command line by picocli. */
+@Command(
+    name = "thresh",
+    header = "Turns text into records: JavaScript describes the text, Java reads it.",
+    customSynopsis = {"thresh COMMAND [OPTIONS] ...", "       thresh [OPTIONS]   (the REPL)"},
+    footer = {
+      "",
+      "thresh COMMAND --help lists a command's options.",
+      "Exit status: 0 if all input matched, 1 if there were rejects, 2 if the run failed."
+    })
+final class Commands implements Callable<Integer> {
+  private static final List<String> NAMES = List.of("run", "eval");
+
+  private final Streams streams;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the versions, and how JavaScript is run.")
+  boolean version;
+
+  private Commands(Streams streams) {
+    this.streams = streams;
+  }
+
+  private static Class<?> classOf(String name) {
+    return switch (name) {
+      case "run" -> RunCommand.class;
+      case "eval" -> EvalCommand.class;
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  /** The command line with all its commands. */
+  static CommandLine all(Streams streams) {
+    return with(NAMES, streams);
+  }
+
+  private static CommandLine with(List<String> names, Streams streams) {
+    var line = new CommandLine(new Commands(streams), new Factory(streams));
+    for (String name : names) {
+      line.addSubcommand(name, classOf(name));
+    }
+    for (CommandLine command : line.getSubcommands().values()) {
+      command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+    }
+    return line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .setUsageHelpWidth(100);
+  }
+
+  /** Reads the arguments, and gives what they ask for. */
+  static Callable<?> parse(Streams streams, String[] args) {
+    // Reading a command's annotations takes time, so the others are left unread.
+    boolean named = args.length > 0 && NAMES.contains(args[0]);
+    List<CommandLine> path;
+    try {
+      path = with(named ? List.of(args[0]) : NAMES, streams).parseArgs(args).asCommandLineList();
+    } catch (ParameterException e) {
+      throw new Failure(explain(e));
+    }
+    CommandLine chosen = path.get(path.size() - 1);
+    if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      Ansi ansi = streams.outStyle() == Style.COLOUR ? Ansi.ON : Ansi.OFF;
+      return () -> {
+        streams.println(chosen.getUsageMessage(ansi).stripTrailing());
+        return Status.OK;
+      };
+    }
+    Object command = chosen.getCommand();
+    return (Callable<?>) command;
+  }
+
+  private static String explain(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    String message = String.valueOf(mistake.getMessage());
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        String flag = word.replaceFirst("=.*", "");
+        Set<String> flags = command.getCommandSpec().optionsMap().keySet();
+        message = "unknown option " + flag + Spelling.didYouMean(flag, flags);
+      } else if (command.getParent() != null) {
+        message = "unexpected argument " + Escapes.quote(word);
+      } else {
+        message =
+            "unknown command "
+                + Escapes.quote(word)
+                + (word.matches(".*\\.m?js")
+                    ? "; to run a script, write: thresh run " + word
+                    : Spelling.didYouMean(word, NAMES));
+      }
+    } else if (!message.isEmpty()) {
+      message = Character.toLowerCase(message.charAt(0)) + message.substring(1);
+    }
+    return message + "\nSee " + command.getCommandSpec().qualifiedName() + " --help.";
+  }
+
+  @Override
+  public Integer call() {
+    if (!version) {
+      throw new Failure("name a command\nSee thresh --help.");
+    }
+    streams.println(Version.describe());
+    return Status.OK;
+  }
+
+  /** Gives the streams to each command whose constructor asks for them. */
+  private record Factory(Streams streams) implements IFactory {
+    @Override
+    public <T> T create(Class<T> type) throws Exception {
+      for (var constructor : type.getDeclaredConstructors()) {
+        if (Arrays.equals(constructor.getParameterTypes(), new Class<?>[] {Streams.class})) {
+          constructor.setAccessible(true);
+          return type.cast(constructor.newInstance(streams));
+        }
+      }
+      return CommandLine.defaultFactory().create(type);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.thresh.cli;
+
+import dev.thresh.cli.batch.Batch;
+import dev.thresh.cli.batch.RunOptions;
+import dev.thresh.cli.common.ScriptOptions;
+import dev.thresh.cli.common.Streams;
+import dev.thresh.record.Parser;
+import dev.thresh.scripting.Thresh;
+import dev.thresh.scripting.runtime.ScriptSession;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "run",
+    header = "Turn files, or standard input, into records with a script.",
+    description = "The script's default export is a parser, or a function of {inputs, emit}.")
+final class RunCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(index = "0", paramLabel = "SCRIPT", description = "A JavaScript module.")
+  private String script = "";
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "FILE",
+      description = "The input; standard input for - or for none.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private RunOptions options = new RunOptions();
+  @Mixin private ScriptOptions scripting = new ScriptOptions();
+
+  RunCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  /** The command for a script and its files, with no options. */
+  static RunCommand plain(Streams streams, List<String> operands) {
+    var command = new RunCommand(streams);
+    command.script = operands.get(0);
+    command.files = operands.subList(1, operands.size());
+    return command;
+  }
+
+  @Override
+  public Integer call() {
+    Path file = Streams.path(script);
+    var batch = new Batch(streams, options, scripting::decode, files);
+    batch.protect(file, "the script");
+    try (Thresh thresh = scripting.start(streams)) {
+      ScriptSession session = ScriptOptions.load(thresh, file);
+      Parser<?> parser = session.parser();
+      return parser != null
+          ? batch.parse(session, parser)
+          : batch.call(session, session.guarded(() -> session.export("default")));
+    }
+  }
+}

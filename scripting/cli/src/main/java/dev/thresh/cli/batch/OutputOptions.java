@@ -1,0 +1,57 @@
+package dev.thresh.cli.batch;
+
+import dev.thresh.cli.common.Destination;
+import dev.thresh.cli.common.Streams;
+import dev.thresh.cli.common.Style;
+import dev.thresh.cli.format.CsvWriter;
+import dev.thresh.cli.format.Format;
+import dev.thresh.cli.format.JsonArrayWriter;
+import dev.thresh.cli.format.JsonLinesWriter;
+import dev.thresh.cli.format.RecordWriter;
+import dev.thresh.cli.format.TableWriter;
+import dev.thresh.grammar.ValueType;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how and where records are written, as a mixin. */
+public final class OutputOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "jsonl (the default), json, csv, tsv or table.")
+  Format format = Format.JSONL;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the records to this file, replacing it once the run is complete.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--allow-formulas",
+      description = "In CSV and TSV, put no ' before cells that a spreadsheet would run.")
+  private boolean allowFormulas;
+
+  public Format format() {
+    return format;
+  }
+
+  boolean goesToTerminal(Streams streams) {
+    return (file == null || Destination.isStandardOutput(file)) && streams.outIsTerminal();
+  }
+
+  Style style(Streams streams) {
+    return goesToTerminal(streams) ? streams.outStyle() : Style.PLAIN;
+  }
+
+  RecordWriter writer(Destination out, ValueType type, Style style) {
+    return switch (format) {
+      case JSONL -> new JsonLinesWriter(out, style);
+      case JSON -> new JsonArrayWriter(out, style);
+      case CSV -> new CsvWriter(out, ',', type, allowFormulas);
+      case TSV -> new CsvWriter(out, '\t', type, allowFormulas);
+      case TABLE -> new TableWriter(out, type, style);
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package dev.thresh.cli.batch;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** How far a run has read, as a line for a terminal. Sizes are of the bytes as they are stored. */
+final class Progress {
+  private static final int BAR = 24;
+  private static final double MEGABYTE = 1e6;
+
+  private final AtomicLong read = new AtomicLong();
+  private final long total;
+
+  /** Progress through these files, or towards no known end if one is not a regular file. */
+  Progress(List<String> files) {
+    long sum = 0;
+    for (String name : files) {
+      java.io.File file = new java.io.File(name);
+      if (!file.isFile()) {
+        sum = 0;
+        break;
+      }
+      sum += file.length();
+    }
+    total = sum;
+  }
+
+  InputStream counting(InputStream stored) {
+    return new FilterInputStream(stored) {
+      @Override
+      public int read(byte[] bytes, int from, int length) throws IOException {
+        int count = in.read(bytes, from, length);
+        read.addAndGet(Math.max(0, count));
+        return count;
+      }
+    };
+  }
+
+  /** The line after so many seconds; empty until something has been read. */
+  String line(double seconds) {
+    long done = read.get();
+    if (done == 0) {
+      return "";
+    }
+    String amount =
+        String.format(
+            Locale.ROOT, "%.1f MB, %.1f MB/s", done / MEGABYTE, done / MEGABYTE / seconds);
+    if (total == 0) {
+      return amount;
+    }
+    double share = Math.min(1, (double) done / total);
+    int filled = (int) (share * BAR);
+    String bar = "#".repeat(filled) + "-".repeat(BAR - filled);
+    return "[" + bar + "] " + (int) (share * 100) + "%  " + amount;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.thresh.cli.common;
+
+import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.Rules;
+import dev.thresh.scripting.Thresh;
+import dev.thresh.scripting.runtime.ScriptSession;
+import dev.thresh.scripting.runtime.ThreshBuilder;
+import dev.thresh.scripting.runtime.ThreshRuntime;
+import dev.thresh.source.Input;
+import dev.thresh.text.Escapes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that runs a script, as a mixin, and the engine they describe. */
+public final class ScriptOptions {
+  @Option(
+      names = "--arg",
+      paramLabel = "NAME=VALUE",
+      description = "Give the script a value, as args.NAME. May be repeated.")
+  private List<String> args = new ArrayList<>();
+
+  @Mixin private EncodingOption encoding = new EncodingOption();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "DURATION",
+      description = "Stop a script that spends this long on loading or on one record, such as 5s.")
+  private @Nullable String timeout;
+
+  @Option(
+      names = "--allow-read",
+      paramLabel = "DIR",
+      description =
+          "Let the script read under this folder, as well as its own and the working directory.")
+  private List<Path> readable = new ArrayList<>();
+
+  @Option(
+      names = "--limit",
+      paramLabel = "NAME=VALUE",
+      description =
+          "Change a limit: recordSize (such as 128MiB), nesting, machineStack, stepsPerByte,"
+              + " digits or patternSize.")
+  private List<String> limits = new ArrayList<>();
+
+  /**
+   * A builder with these options and the command line's grants. The script's console goes to
+   * standard error, so that it never mixes with records.
+   */
+  public ThreshBuilder builder(Streams streams) {
+    ThreshBuilder builder =
+        new ThreshBuilder()
+            .limits(limits())
+            .allowReadBesideScript()
+            .allowRead(Path.of(""))
+            .consoleLimit(Long.MAX_VALUE)
+            .console((level, text) -> streams.message(Messages.safe(text)));
+    for (Path folder : readable) {
+      if (!Files.isDirectory(folder)) {
+        throw new Failure("--allow-read: " + folder + ": no such folder");
+      }
+      builder.allowRead(folder);
+    }
+    for (String arg : args) {
+      String[] pair = pair("--arg", arg);
+      builder.arg(pair[0], pair[1]);
+    }
+    return timeout == null ? builder : builder.timeLimit(duration(timeout));
+  }
+
+  /** Starts an engine, which the caller closes. */
+  public ThreshRuntime start(Streams streams) {
+    return builder(streams).build();
+  }
+
+  /** Loads a script, running its top level. Closing the engine closes the session. */
+  public static ScriptSession load(Thresh thresh, Path script) {
+    return (ScriptSession) thresh.load(script).open();
+  }
+
+  /** The defaults, as {@code --limit} changed them. */
+  public Limits limits() {
+    Limits result = Limits.defaults();
+    for (String limit : limits) {
+      String[] pair = pair("--limit", limit);
+      result = LimitFlag.apply(result, pair[0], pair[1]);
+    }
+    return result;
+  }
+
+  /** The input in the stated encoding, if one was stated. */
+  public Input decode(Input input) {
+    return encoding.decode(input);
+  }
+
+  private static String[] pair(String flag, String text) {
+    if (text.indexOf('=') < 1) {
+      throw new Failure(flag + " takes NAME=VALUE, got " + Escapes.quote(text));
+    }
+    return text.split("=", 2);
+  }
+
+  private static Duration duration(String text) {
+    String withUnit = text.matches("[\\d.]+") ? text + "s" : text;
+    double millis =
+        Rules.duration().test(withUnit) ? Rules.duration().parse(withUnit).doubleValue() : 0;
+    if (millis <= 0) {
+      throw new Failure(
+          "--timeout takes a duration such as 500ms, 5s or 1m30s, got " + Escapes.quote(text));
+    }
+    return Duration.ofMillis((long) Math.ceil(millis));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.thresh.cli.format;
+
+import dev.thresh.grammar.ValueType;
+import dev.thresh.grammar.tape.Values;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Records as rows of text. */
+final class Cells {
+  /** The column of a record that is neither an object nor an array. */
+  static final String VALUE = "value";
+
+  private Cells() {}
+
+  /** The columns that a type states, if any. */
+  static List<String> columns(ValueType type) {
+    return type instanceof ValueType.RowOf row ? List.copyOf(row.columns().keySet()) : List.of();
+  }
+
+  /** A record's fields by name. An array's are numbered from 1. */
+  static Map<String, @Nullable Object> fields(@Nullable Object record) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    if (record instanceof Map<?, ?> map) {
+      map.forEach((key, value) -> fields.put(Values.key(key), value));
+    } else if (record instanceof List<?> list) {
+      list.forEach(value -> fields.put(String.valueOf(fields.size() + 1), value));
+    } else {
+      fields.put(VALUE, record);
+    }
+    return fields;
+  }
+
+  /** Null is empty, text and times are bare, and all else is as JSON has it. */
+  static String text(@Nullable Object value) {
+    if (value == null) {
+      return "";
+    }
+    return value instanceof Double number && !Double.isFinite(number)
+        ? number.toString()
+        : Values.key(value);
+  }
+}

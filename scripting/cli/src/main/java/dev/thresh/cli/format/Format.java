@@ -1,0 +1,17 @@
+package dev.thresh.cli.format;
+
+import java.util.Locale;
+
+/** The values of {@code --format}. */
+public enum Format {
+  JSONL,
+  JSON,
+  CSV,
+  TSV,
+  TABLE;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
