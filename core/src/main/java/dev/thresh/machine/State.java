@@ -46,6 +46,8 @@ final class State {
   @Nullable Edge atEnd;
   private int[] firstBytes = {};
   private byte[] isFirst = {};
+  private int oneFirst;
+  private int otherFirst;
 
   State(String name) {
     this.name = name;
@@ -76,6 +78,8 @@ final class State {
   private void addFirstByte(int value) {
     firstBytes = Arrays.copyOf(firstBytes, firstBytes.length + 1);
     firstBytes[firstBytes.length - 1] = value;
+    oneFirst = firstBytes[0];
+    otherFirst = value;
     if (firstBytes.length > MAX_COMPARED) {
       isFirst = new byte[256];
       for (int first : firstBytes) {
@@ -86,13 +90,21 @@ final class State {
 
   /** The first place in {@code [from, to)} where a token could start, or {@code to}. */
   int skip(byte[] bytes, int from, int to) {
-    int[] first = firstBytes;
-    return switch (first.length) {
-      case 0 -> to;
-      case 1 -> Words.find(bytes, from, to, first[0]);
-      case 2, 3 -> Words.find(bytes, from, to, first[0], first[1], first[first.length - 1]);
-      default -> skipAmongMany(bytes, from, to);
-    };
+    int count = firstBytes.length;
+    if (count == 0 || count > 2) {
+      return count == 0 ? to : skipAmongMany(bytes, from, to);
+    }
+    int at = from;
+    // Values are short. Counting what is left keeps the JIT from unrolling this for long ones.
+    while (to - at >= Long.BYTES) {
+      long word = Words.read(bytes, at);
+      long marks = Words.equalTo(word, oneFirst) | Words.equalTo(word, otherFirst);
+      if (marks != 0) {
+        return at + Words.firstMarked(marks);
+      }
+      at += Long.BYTES;
+    }
+    return skipSingly(bytes, at, to);
   }
 
   private int skipAmongMany(byte[] bytes, int from, int to) {
@@ -113,6 +125,11 @@ final class State {
         return at + Words.firstMarked(marks);
       }
     }
+    return skipSingly(bytes, at, to);
+  }
+
+  private int skipSingly(byte[] bytes, int from, int to) {
+    int at = from;
     while (at < to && root.child(bytes[at]) == null) {
       at++;
     }
