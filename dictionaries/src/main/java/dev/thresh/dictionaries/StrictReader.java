@@ -1,5 +1,6 @@
 package dev.thresh.dictionaries;
 
+import dev.thresh.scan.raw.Interrupts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -7,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.concurrent.CancellationException;
 
 /** Reads UTF-8, and names the line of the first byte that is not. */
 final class StrictReader extends Reader {
@@ -45,9 +45,7 @@ final class StrictReader extends Reader {
   }
 
   private void decodeMore() throws IOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted");
-    }
+    Interrupts.check();
     byte[] fresh = stream.readNBytes(bytes.compact().remaining());
     ended = fresh.length == 0;
     boolean invalid = decoder.decode(bytes.put(fresh).flip(), chars.clear(), ended).isError();

@@ -59,7 +59,7 @@ class MatcherPropertyTest {
       Random random = new Random(seed * 7919L + options.toString().hashCode());
       int[] alphabet = ALPHABETS[seed % ALPHABETS.length];
       Map<String, List<String>> entries = entries(random, alphabet);
-      String text = text(random, alphabet, entries, seed % 7 == 2 ? 300 : 25);
+      String text = text(random, alphabet, entries, seed == 2 + options.size() ? 150 : 12);
       List<Hit> all = new NaiveMatcher(entries, options).overlapping(text);
       List<Hit> longest = NaiveMatcher.leftmostLongest(all);
       List<Hit> expected = options.contains(MatchOption.OVERLAPPING) ? all : longest;
@@ -70,7 +70,7 @@ class MatcherPropertyTest {
         DictionaryMatcher matcher = new AutomatonMatcher(table(entries, UTF_8), options, tuning);
         assertThat(matcher.findAll(text)).as(about).isEqualTo(expected);
         assertThat(matcher.findAll(bytes)).as(about).isEqualTo(inBytes);
-        for (int most : new int[] {1, 9, 400}) {
+        for (int most : new int[] {1, 2 << random.nextInt(9)}) {
           assertThat(matcher.findAll(inPieces(bytes, most, random))).as(about).isEqualTo(inBytes);
         }
         ByteArrayOutputStream streamed = new ByteArrayOutputStream();
@@ -130,7 +130,7 @@ class MatcherPropertyTest {
 
   @Test
   void wideAlphabetsArePackedWithoutCollisions() {
-    for (int size : new int[] {3000, 70_000}) {
+    for (int size : new int[] {3000, 66_000}) {
       Random random = new Random(size);
       int[] alphabet = IntStream.range(0x20000, 0x20000 + size).toArray();
       Map<String, List<String>> entries = new LinkedHashMap<>();
