@@ -1,0 +1,49 @@
+package dev.thresh.cli.diagram;
+
+import dev.thresh.cli.common.Destination;
+import dev.thresh.cli.common.ScriptOptions;
+import dev.thresh.cli.common.Status;
+import dev.thresh.cli.common.Streams;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code thresh diagram}. */
+@Command(
+    name = "diagram",
+    header = "Draw a script as SVG: railroad diagrams for rules, a state graph for a machine.",
+    description = "It draws the default export, or else the script's last parser, machine or rule.")
+public final class DiagramCommand implements Callable<Integer> {
+  private final Streams streams;
+
+  @Parameters(index = "0", paramLabel = "SCRIPT", description = "A JavaScript module.")
+  private String script = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, not to standard output.")
+  private @Nullable Path output;
+
+  @Mixin private ScriptOptions scripting = new ScriptOptions();
+
+  public DiagramCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() {
+    Path file = Streams.path(script);
+    Destination.refuseOverwriting("-o", output, file, "the script");
+    String svg = Diagrams.ofScript(file, scripting.builder(streams));
+    try (Destination destination = Destination.of(output, streams)) {
+      destination.print(svg);
+      destination.commit();
+    }
+    return Status.OK;
+  }
+}

@@ -1,0 +1,222 @@
+package dev.thresh.cli.explain;
+
+import dev.thresh.cli.common.Failure;
+import dev.thresh.cli.common.Messages;
+import dev.thresh.cli.common.Style;
+import dev.thresh.cli.format.Table;
+import dev.thresh.grammar.engine.Excerpt;
+import dev.thresh.machine.Step;
+import dev.thresh.machine.TransitionParser;
+import dev.thresh.record.Json;
+import dev.thresh.record.Parser;
+import dev.thresh.record.Reject;
+import dev.thresh.record.Summary;
+import dev.thresh.scripting.runtime.ScriptSession;
+import dev.thresh.source.Input;
+import dev.thresh.text.Escapes;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explains the record that holds a line. The input is read twice: by the parser's framing alone, to
+ * look inside the match, and by the whole parser, for what {@code run} would give. Both start at
+ * the top, since a header or a script's state may matter.
+ */
+public final class Explainer {
+  /** Several records may share a line. */
+  static final int MOST_PASSAGES = 10;
+
+  private static final int MOST_RECORDS = 20;
+  private static final int LONGEST_RECORD = 2000;
+
+  /** A parser, and the session in which it runs. */
+  public record Subject(ScriptSession session, Parser<?> parser) {}
+
+  /** The explanation, safe to show, and whether the line is part of a reject. */
+  public record Report(String text, boolean rejected) {}
+
+  /** Ends a run that has given all that is wanted. */
+  private static final class Enough extends RuntimeException {
+    Enough() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Supplier<Subject> subjects;
+  private final Input input;
+  private final Style style;
+  private final int width;
+
+  /** The supplier is asked before each reading of the input, so that it can give fresh state. */
+  public Explainer(Supplier<Subject> subjects, Input input, Style style, int width) {
+    this.subjects = subjects;
+    this.input = input;
+    this.style = style;
+    this.width = width;
+  }
+
+  /** Explains a line, from 1, or the first reject for null. */
+  public Report explain(@Nullable Long line) {
+    if (line != null) {
+      return explain(line, line);
+    }
+    List<Reject> first = new ArrayList<>();
+    Subject subject = subjects.get();
+    try {
+      Summary summary =
+          subject
+              .session()
+              .parse(
+                  subject.parser(),
+                  input,
+                  record -> {},
+                  reject -> {
+                    first.add(reject);
+                    throw new Enough();
+                  });
+      return new Report(
+          name()
+              + ": no rejects in "
+              + Messages.count(summary.lines(), "line")
+              + "; name a line to see how it was read",
+          false);
+    } catch (Enough found) {
+      return explain(first.get(0).firstLine(), first.get(0).position().line());
+    }
+  }
+
+  private Report explain(long line, long focus) {
+    Subject subject = subjects.get();
+    Locator locator = new Locator(line, focus);
+    List<Passage> passages = subject.session().guarded(() -> locator.read(subject.parser(), input));
+    if (passages.isEmpty()) {
+      throw new Failure(
+          input.name()
+              + " has "
+              + Messages.count(locator.linesRead(), "line")
+              + ", so there is no line "
+              + line);
+    }
+    List<String> parts = new ArrayList<>();
+    for (Passage passage : passages.subList(0, Math.min(passages.size(), MOST_PASSAGES))) {
+      parts.add(heading(passage, line, subject.parser()));
+      parts.add(new Picture(passage, style, width).draw(focus));
+      parts.add(transitions(passage));
+    }
+    parts.add(passages.size() > MOST_PASSAGES ? "More records share this line." : "");
+    boolean rejected =
+        passages.get(0).kind() != Passage.Kind.SKIPPED && addOutcome(passages, parts);
+    parts.removeIf(String::isEmpty);
+    return new Report(String.join("\n\n", parts), rejected);
+  }
+
+  private String name() {
+    return Excerpt.shown(input.name());
+  }
+
+  private String heading(Passage passage, long line, Parser<?> parser) {
+    boolean machine = TransitionParser.Start.of(parser) != null;
+    if (passage.kind() == Passage.Kind.SKIPPED) {
+      String why =
+          machine
+              ? "the machine stores nothing from it"
+              : "a skip or separatedBy rule passes over it";
+      return style.bold(name() + ":" + line + ":") + " skipped: the line is blank, or " + why;
+    }
+    String lines =
+        passage.firstLine()
+            + (passage.lastLine() > passage.firstLine() ? "-" + passage.lastLine() : "");
+    return style.bold(name() + ":" + lines + ":")
+        + " "
+        + (passage.kind() == Passage.Kind.MATCHED ? style.green("matched") : style.red("rejected"));
+  }
+
+  private String transitions(Passage passage) {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (Step step : passage.steps()) {
+      List<String> effects =
+          new ArrayList<>(List.of(step.transition().toString().split(", (?=[a-z])", -1)));
+      Map<String, Object> row = new LinkedHashMap<>();
+      row.put("line", step.line());
+      row.put("state", step.state());
+      row.put("text", Escapes.quote(shortened(step.value().toString(), 40)));
+      row.put("on", step.token().toString());
+      row.put("to", step.nextState().isEmpty() ? "(stop)" : step.nextState());
+      row.put("does", String.join(", ", effects.subList(1, effects.size())));
+      rows.add(row);
+    }
+    String others =
+        passage.stepsLeftOut() == 0
+            ? ""
+            : "(" + Messages.count(passage.stepsLeftOut(), "transition") + " left out)";
+    return (Table.render(rows, style) + others).stripTrailing();
+  }
+
+  /** Adds the records and rejects that the parser gives for the passages; true for any reject. */
+  private boolean addOutcome(List<Passage> passages, List<String> parts) {
+    long from = passages.get(0).firstLine();
+    long to = passages.get(passages.size() - 1).firstLine();
+    List<String> records = new ArrayList<>();
+    List<Reject> rejects = new ArrayList<>();
+    long[] origin = {0};
+    Subject subject = subjects.get();
+    Parser<?> tracked =
+        subject
+            .parser()
+            .filter(
+                (record, place) -> {
+                  origin[0] = place.line();
+                  return true;
+                });
+    try {
+      subject
+          .session()
+          .parse(
+              tracked,
+              input,
+              record ->
+                  keepIfWithin(
+                      from,
+                      origin[0],
+                      to,
+                      () -> records.add(shortened(Json.toText(record), LONGEST_RECORD))),
+              reject -> keepIfWithin(from, reject.firstLine(), to, () -> rejects.add(reject)));
+    } catch (Enough pastThePassages) {
+      // What comes later does not matter, whether or not it can be read.
+    }
+    List<String> shown =
+        new ArrayList<>(records.subList(0, Math.min(records.size(), MOST_RECORDS)));
+    if (records.size() > MOST_RECORDS) {
+      shown.add("and " + (records.size() - MOST_RECORDS) + " more");
+    }
+    parts.add(Messages.safe(String.join("\n", shown)));
+    boolean pointedAt = passages.stream().anyMatch(passage -> passage.stop() >= 0);
+    for (Reject reject : rejects.subList(0, Math.min(rejects.size(), MOST_PASSAGES))) {
+      String message = Messages.reject(reject, style);
+      parts.add(pointedAt ? message.lines().findFirst().orElse("") : message);
+    }
+    if (records.isEmpty() && rejects.isEmpty()) {
+      parts.add(
+          "No record comes out: it is filtered out, is the header, or has nothing to flatten.");
+    }
+    return !rejects.isEmpty();
+  }
+
+  private static void keepIfWithin(long from, long line, long to, Runnable keep) {
+    if (line > to) {
+      throw new Enough();
+    } else if (line >= from) {
+      keep.run();
+    }
+  }
+
+  private static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
+  }
+}

@@ -1,0 +1,139 @@
+package dev.thresh.cli.repl;
+
+import dev.thresh.cli.repl.Lexer.Lexeme;
+import dev.thresh.record.Json;
+import dev.thresh.scripting.ScriptFailure;
+import dev.thresh.scripting.runtime.ScriptSession;
+import java.nio.file.Path;
+import java.util.List;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Runs what is typed or loaded as if it were a module whose names are global and can be reused. */
+final class Evaluator {
+  /** The file name of typed code, in messages. */
+  static final String TYPED = "repl";
+
+  /**
+   * What an entry came to: the value of its last expression, or else of the last name it declared.
+   *
+   * @param source the statement that gave the value; null for an entry that has none
+   */
+  record Outcome(List<Statement> statements, @Nullable Statement source, Value value) {}
+
+  private final ScriptSession session;
+  private int imports;
+
+  Evaluator(ScriptSession session) {
+    this.session = session;
+  }
+
+  /** Whether more lines are needed. Code that is simply wrong is complete. */
+  boolean isIncomplete(String code) {
+    Lexer lexer = new Lexer(code);
+    if (lexer.isOpen()) {
+      return true;
+    }
+    List<Statement> statements = Statement.allOf(code);
+    if (statements.isEmpty()) {
+      return false;
+    }
+    Statement last = statements.get(statements.size() - 1);
+    if (last.isImport()) {
+      return last.module() == null && !code.strip().endsWith(";");
+    }
+    return syntaxError(last.plain()) instanceof PolyglotException error
+        && error.isIncompleteSource();
+  }
+
+  private @Nullable Throwable syntaxError(String code) {
+    try {
+      session.check(ScriptSession.plainScript(TYPED, code));
+      return null;
+    } catch (ScriptFailure failure) {
+      return failure.getCause();
+    }
+  }
+
+  /** Puts an object in parentheses, where JavaScript would take it for a block. */
+  String disambiguate(String code) {
+    String bare = code.strip();
+    String wrapped = "(" + bare + ")";
+    return bare.startsWith("{") && bare.endsWith("}") && syntaxError(wrapped) == null
+        ? wrapped
+        : code;
+  }
+
+  /** Runs typed code, or that of a file, beside which its imports and dictionaries are sought. */
+  Outcome run(String code, @Nullable Path file) {
+    List<Statement> statements = Statement.allOf(code);
+    StringBuilder plain = new StringBuilder();
+    int copied = 0;
+    for (Statement statement : statements) {
+      plain.append(code, copied, statement.start()).append(statement.plain());
+      copied = statement.end();
+    }
+    Source source = sourceOf(plain + code.substring(copied), file);
+    session.check(source);
+    statements.stream()
+        .filter(Statement::isImport)
+        .forEach(statement -> runImport(statement, file));
+    Value value = session.evaluate(source);
+    Statement last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
+    if (statements.stream().anyMatch(Statement::isDefaultExport)) {
+      last = statements.stream().filter(Statement::isDefaultExport).toList().get(0);
+      value = session.globals().getMember(Statement.DEFAULT_EXPORT);
+    } else if (last != null && !last.isExpression()) {
+      List<String> names = last.isImport() ? List.of() : last.names();
+      Value declared =
+          names.isEmpty() ? null : session.globals().getMember(names.get(names.size() - 1));
+      value = declared == null ? session.realm().undefined() : declared;
+    }
+    return new Outcome(statements, last, value);
+  }
+
+  private static Source sourceOf(String code, @Nullable Path file) {
+    if (file == null) {
+      return ScriptSession.plainScript(TYPED, code);
+    }
+    return Source.newBuilder("js", file.toAbsolutePath().toFile())
+        .content(code)
+        .mimeType("application/javascript")
+        .buildLiteral();
+  }
+
+  private void runImport(Statement statement, @Nullable Path file) {
+    String code = statement.code();
+    Lexeme module = statement.module();
+    String text = code.substring(statement.start(), statement.end());
+    if (module != null && file != null && module.text().startsWith(".", 1)) {
+      Path beside =
+          file.toAbsolutePath()
+              .resolveSibling(module.text().substring(1, module.text().length() - 1));
+      text = text.replace(module.text(), Json.toText(beside.normalize().toString()));
+    }
+    String names = String.join(", ", statement.names());
+    try {
+      // GraalJS runs a module of the same name only once.
+      session.evaluateModule(
+          "import " + ++imports, text + "\n;Object.assign(globalThis, {" + names + "});");
+    } catch (ScriptFailure failure) {
+      if (!failure.file().isEmpty() && !failure.file().equals("import " + imports)) {
+        throw failure;
+      }
+      int blamed =
+          statement.lexemes().stream()
+              .filter(lexeme -> failure.reason().contains("export \"" + lexeme.text() + "\""))
+              .mapToInt(Lexeme::start)
+              .findFirst()
+              .orElse(statement.start());
+      String before = code.substring(0, blamed);
+      int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+      String name = file == null ? TYPED : file.toString();
+      throw new ScriptFailure(
+          failure.kind(), failure.reason(), name, line, blamed - before.lastIndexOf('\n'), failure);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.thresh.cli.repl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thresh.cli.common.Messages;
+import dev.thresh.cli.common.ScriptOptions;
+import dev.thresh.cli.common.Status;
+import dev.thresh.cli.common.Streams;
+import dev.thresh.scan.raw.Interrupts;
+import dev.thresh.scripting.runtime.ScriptSession;
+import dev.thresh.scripting.runtime.ThreshRuntime;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.concurrent.Callable;
+import java.util.function.IntSupplier;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** {@code thresh} without a command: a prompt on a terminal, or a filter on piped input. */
+public final class Repl implements Callable<Integer> {
+  private static final int USUAL_WIDTH = 80;
+
+  private final Streams streams;
+  private final ScriptOptions options;
+
+  public Repl(Streams streams, ScriptOptions options) {
+    this.streams = streams;
+    this.options = options;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (ThreshRuntime thresh = options.builder(streams).console(this::log).build()) {
+      if (streams.inIsTerminal() && streams.outIsTerminal()) {
+        converse(thresh.open());
+      } else {
+        filter(thresh.open());
+      }
+    }
+    return Status.OK;
+  }
+
+  /** No records go to standard output here, so it has room for {@code console.log}. */
+  private void log(System.Logger.Level level, String text) {
+    if (level.getSeverity() < System.Logger.Level.WARNING.getSeverity()) {
+      streams.println(Messages.safe(text));
+    } else {
+      streams.message(Messages.safe(text));
+    }
+  }
+
+  private Workbench workbench(ScriptSession session, IntSupplier width) {
+    return new Workbench(
+        session,
+        options,
+        new Screen(
+            streams::println, streams::message, streams.outStyle(), streams.errStyle(), width));
+  }
+
+  private void converse(ScriptSession session) throws IOException {
+    try (Terminal terminal =
+        TerminalBuilder.builder()
+            .system(true)
+            .dumb(true)
+            .encoding(UTF_8)
+            .graphemeCluster(false)
+            .build()) {
+      Workbench workbench =
+          workbench(session, () -> terminal.getColumns() > 0 ? terminal.getColumns() : USUAL_WIDTH);
+      Completion completion = new Completion(session, workbench.help());
+      Editor editor = new Editor(terminal, workbench::isIncomplete, completion, streams);
+      // While a line is being read, JLine puts its own handler in this one's place.
+      terminal.handle(Terminal.Signal.INT, signal -> session.cancel());
+      streams.println("Thresh. Type .help for help, or .sample FILE to try rules on a file.");
+      String entry = editor.read();
+      while (entry != null && workbench.answer(entry)) {
+        entry = editor.read();
+      }
+    }
+  }
+
+  private void filter(ScriptSession session) throws IOException {
+    Workbench workbench = workbench(session, () -> Integer.MAX_VALUE);
+    BufferedReader in = new BufferedReader(new InputStreamReader(streams.in(), UTF_8));
+    StringBuilder entry = new StringBuilder();
+    String open = "";
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      Interrupts.check();
+      entry.append(entry.isEmpty() ? line.replaceFirst("^\uFEFF", "") : "\n" + line);
+      // Inside brackets only the new line is read, or a long entry would take quadratic time.
+      Lexer lexer = new Lexer(open + line);
+      boolean inside = lexer.isOpen() && !(open.isEmpty() && Command.isMeant(line));
+      open = inside ? lexer.reopening() : "";
+      if (!inside && !workbench.isIncomplete(entry.toString())) {
+        if (!workbench.answer(entry.toString())) {
+          return;
+        }
+        entry.setLength(0);
+      }
+    }
+    workbench.answer(entry.toString());
+  }
+}

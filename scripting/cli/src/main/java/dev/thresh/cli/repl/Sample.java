@@ -1,0 +1,192 @@
+package dev.thresh.cli.repl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.thresh.cli.common.Messages;
+import dev.thresh.cli.common.Style;
+import dev.thresh.cli.format.Table;
+import dev.thresh.grammar.GrammarException;
+import dev.thresh.grammar.Row;
+import dev.thresh.grammar.Rule;
+import dev.thresh.grammar.Rules;
+import dev.thresh.grammar.engine.Excerpt;
+import dev.thresh.record.Parser;
+import dev.thresh.record.Parsers;
+import dev.thresh.record.Reject;
+import dev.thresh.record.Summary;
+import dev.thresh.scan.raw.Words;
+import dev.thresh.scripting.runtime.ScriptSession;
+import dev.thresh.source.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A file, kept in memory, on which rules and parsers are tried as they are entered. */
+final class Sample {
+  private static final int MOST_MEBIBYTES = 8;
+  private static final int LINES_SHOWN = 10;
+  private static final int RECORDS_SHOWN = 5;
+  private static final int READABLE_COLUMN = 13;
+  private static final int COLUMN_WHEN_TURNED = 34;
+
+  private final byte[] bytes;
+  private final Input input;
+  private final boolean cut;
+
+  private Sample(byte[] bytes, String name, boolean cut) {
+    this.bytes = bytes;
+    this.cut = cut;
+    input = Input.of(bytes).named(name);
+  }
+
+  /** Reads an input, or its first lines if it is large. */
+  static Sample read(Input whole) throws IOException {
+    try (InputStream in = whole.open()) {
+      byte[] bytes = in.readNBytes(MOST_MEBIBYTES << 20);
+      boolean cut = in.read() >= 0;
+      int end = bytes.length;
+      while (cut && end > 0 && bytes[end - 1] != '\n') {
+        end--;
+      }
+      return new Sample(end == 0 ? bytes : Arrays.copyOf(bytes, end), whole.name(), cut);
+    }
+  }
+
+  Input input() {
+    return input;
+  }
+
+  /** Its name, its length and its first lines. */
+  String preview(Style style, int width) {
+    long count = bytes.length == 0 ? 0 : 1L + Words.count(bytes, 0, bytes.length - 1, '\n');
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        style.bold(Excerpt.shown(input.name()) + ":")
+            + " "
+            + Messages.count(count, "line")
+            + extent());
+    for (String line : new String(bytes, UTF_8).lines().limit(LINES_SHOWN).toList()) {
+      String shown = Excerpt.shown(line);
+      int room = Math.max(20, Math.min(width, 1000) - 6);
+      shown =
+          shown.codePointCount(0, shown.length()) <= room
+              ? shown
+              : shown.substring(0, shown.offsetByCodePoints(0, room - 1)) + "…";
+      lines.add(style.dim(String.format(Locale.ROOT, "%2d |", lines.size())) + " " + shown);
+    }
+    return String.join("\n", lines);
+  }
+
+  private String extent() {
+    return cut ? " in the first " + MOST_MEBIBYTES + " MiB" : "";
+  }
+
+  /**
+   * The first records, the share that matched and the first reject.
+   *
+   * @param rule the rule that was entered, if the parser only tries that on each line
+   */
+  String trial(
+      ScriptSession session, Parser<?> parser, @Nullable Rule<?> rule, Style style, int width) {
+    List<@Nullable Object> records = new ArrayList<>();
+    List<Reject> rejects = new ArrayList<>();
+    Summary summary =
+        session.parse(
+            parser, input, record -> keep(records, record), reject -> keep(rejects, reject));
+    List<String> parts = new ArrayList<>();
+    parts.add(table(records, style, width) + share(summary, style));
+    summary
+        .partsNeverFound()
+        .forEach(part -> parts.add(style.yellow("never found:") + " " + Messages.safe(part)));
+    if (!rejects.isEmpty()) {
+      parts.add(Messages.reject(rejects.get(0), style));
+    }
+    if (rule != null && summary.matchedLines() == 0) {
+      parts.add(finds(session, rule, style, width));
+    }
+    return String.join("\n", parts).stripTrailing();
+  }
+
+  private static <T extends @Nullable Object> void keep(List<T> first, T item) {
+    if (first.size() < RECORDS_SHOWN) {
+      first.add(item);
+    }
+  }
+
+  /** A rule that fits no whole line is often a part in the making, so this shows what it finds. */
+  private String finds(ScriptSession session, Rule<?> rule, Style style, int width) {
+    List<@Nullable Object> first = new ArrayList<>();
+    try {
+      Parser<?> search =
+          Parsers.document(Rules.every(rule).named("found")).map((Row row) -> row.get("found"));
+      int[] count = {0};
+      session.parse(
+          search,
+          input,
+          found -> {
+            count[0] = ((List<?>) requireNonNull(found)).size();
+            ((List<?>) found).forEach(item -> keep(first, item));
+          },
+          reject -> {});
+      return count[0] == 0
+          ? ""
+          : "As a part, it is found "
+              + Messages.count(count[0], "time")
+              + ":\n"
+              + table(first, style, width);
+    } catch (GrammarException canMatchNothing) {
+      return "";
+    }
+  }
+
+  private String share(Summary summary, Style style) {
+    long tried = summary.matchedLines() + summary.rejectedLines();
+    // Rounded down, so that 100% means all.
+    String percent = (tried == 0 ? 0 : 100 * summary.matchedLines() / tried) + "%";
+    return summary.matchedLines()
+        + " of "
+        + Messages.count(tried, "line")
+        + " matched ("
+        + (summary.rejects() == 0 ? style.green(percent) : style.red(percent))
+        + ")"
+        + extent()
+        + ": "
+        + Messages.count(summary.records(), "record")
+        + ", "
+        + Messages.count(summary.rejects(), "reject")
+        + (summary.skippedLines() == 0
+            ? ""
+            : ", " + Messages.count(summary.skippedLines(), "line") + " skipped");
+  }
+
+  /** A table that fits: with more fields than the screen has room for, each gets a row. */
+  private static String table(List<@Nullable Object> records, Style style, int width) {
+    Set<Object> fields = new LinkedHashSet<>();
+    records.forEach(
+        record -> fields.addAll(record instanceof Map<?, ?> map ? map.keySet() : Set.of()));
+    boolean fits =
+        Table.render(records, Style.PLAIN).lines().allMatch(line -> line.length() < width);
+    if (fits || fields.size() * READABLE_COLUMN <= width) {
+      return Table.render(records, style, fits ? Integer.MAX_VALUE : width - 1);
+    }
+    List<Map<String, @Nullable Object>> turned = new ArrayList<>();
+    for (Object field : fields) {
+      Map<String, @Nullable Object> row = new LinkedHashMap<>(Map.of("field", field));
+      for (int i = 0; i < Math.min(records.size(), Math.max(1, width / COLUMN_WHEN_TURNED)); i++) {
+        row.put(
+            "record " + (i + 1), records.get(i) instanceof Map<?, ?> map ? map.get(field) : null);
+      }
+      turned.add(row);
+    }
+    return Table.render(turned, style, width - 1);
+  }
+}

@@ -1,0 +1,276 @@
+package dev.thresh.cli.repl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thresh.cli.common.Failure;
+import dev.thresh.cli.common.Messages;
+import dev.thresh.cli.common.ScriptOptions;
+import dev.thresh.cli.common.Streams;
+import dev.thresh.cli.explain.Explainer;
+import dev.thresh.grammar.Rule;
+import dev.thresh.grammar.engine.Excerpt;
+import dev.thresh.record.Parser;
+import dev.thresh.record.Parsers;
+import dev.thresh.scripting.ScriptFailure;
+import dev.thresh.scripting.api.Apis;
+import dev.thresh.scripting.binding.Realm;
+import dev.thresh.scripting.runtime.ScriptSession;
+import dev.thresh.source.Input;
+import dev.thresh.text.Escapes;
+import dev.thresh.text.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Answers entries, and holds what lasts between them: the names, the sample and the transcript. */
+final class Workbench {
+  private static final int WIDEST_TEXT = 120;
+
+  private final ScriptSession session;
+  private final ScriptOptions options;
+  private final Screen screen;
+  private final Evaluator evaluator;
+  private final Transcript transcript;
+  private final Set<Path> saved = new HashSet<>();
+  private @Nullable Sample sample;
+
+  /** The last rule or parser that was entered, as a parser. */
+  private @Nullable Parser<?> parser;
+
+  /**
+   * The last entry, if it gave a rule or parser, so that a line which starts with a dot goes on.
+   */
+  private String chain = "";
+
+  Workbench(ScriptSession session, ScriptOptions options, Screen screen) {
+    this.session = session;
+    this.options = options;
+    this.screen = screen;
+    evaluator = new Evaluator(session);
+    transcript = new Transcript(Apis.catalog().exports());
+    session.evaluate(Evaluator.TYPED, "var _;");
+  }
+
+  boolean isIncomplete(String entry) {
+    return !Command.isMeant(entry) && evaluator.isIncomplete(entry);
+  }
+
+  Help help() {
+    return new Help(Apis.catalog(), screen.width().getAsInt());
+  }
+
+  /** Answers an entry, reporting whatever goes wrong; false if it is time to leave. */
+  boolean answer(String entry) {
+    boolean isCommand = Command.isMeant(entry);
+    String code = !isCommand && entry.strip().matches("(?s)\\.[A-Za-z].*") ? chain + entry : entry;
+    try {
+      // One turn for the whole entry, so that Ctrl-C stops it at any stage.
+      return session.guarded(
+          () -> isCommand ? obey(entry.strip()) : evaluate(evaluator.disambiguate(code), null));
+    } catch (Failure.ClosedPipe closed) {
+      throw closed;
+    } catch (RuntimeException e) {
+      if (e instanceof ScriptFailure failure
+          && failure.kind() == ScriptFailure.Kind.OUT_OF_MEMORY) {
+        throw e;
+      }
+      screen.err().accept(describe(e, code));
+      return true;
+    }
+  }
+
+  private String describe(RuntimeException thrown, String code) {
+    if (Messages.isInterruption(thrown)) {
+      return "Interrupted";
+    } else if (thrown instanceof ScriptFailure failure
+        && (failure.file().isEmpty() || failure.file().equals(Evaluator.TYPED))) {
+      String reason = Messages.safe(failure.reason());
+      int colon = reason.indexOf(": ") + 1;
+      String text = screen.errStyle().red(reason.substring(0, colon)) + reason.substring(colon);
+      // Any other error may be in a function from an earlier entry, which has the same file name.
+      return failure.kind() == ScriptFailure.Kind.SYNTAX ? text + excerpt(code, failure) : text;
+    }
+    return Messages.describe(thrown, screen.errStyle());
+  }
+
+  private static String excerpt(String code, ScriptFailure failure) {
+    String line = code.lines().skip(Math.max(0, failure.line() - 1)).findFirst().orElse("");
+    if (failure.line() == 0 || line.isBlank()) {
+      return "";
+    }
+    byte[] bytes = line.getBytes(UTF_8);
+    int at =
+        line.substring(0, Math.max(0, Math.min(line.length(), failure.column() - 1)))
+            .getBytes(UTF_8)
+            .length;
+    return "\n" + Excerpt.of(bytes, 0, Math.min(at, bytes.length), bytes.length).text();
+  }
+
+  private boolean evaluate(String code, @Nullable Path file) {
+    Evaluator.Outcome outcome = evaluator.run(code, file);
+    Statement source = outcome.source();
+    if (source == null) {
+      return true;
+    }
+    Value value = outcome.value();
+    Object described = described(value);
+    boolean readsText = described instanceof Rule<?> || described instanceof Parser<?>;
+    boolean isUndefined = value.isNull() && session.realm().inspect(value).equals("undefined");
+    transcript.add(outcome, described);
+    chain =
+        readsText && file == null
+            ? code.substring(source.start(), source.end()).replaceFirst(";$", "") + "\n"
+            : "";
+    if (source.isExpression() && !isUndefined) {
+      session.globals().putMember("_", value);
+    }
+    Sample tried = readsText ? sample : null;
+    if (tried == null && source.isExpression() && !isUndefined) {
+      screen.out().accept(ValuePrinter.print(value, session.realm(), screen.style(), textWidth()));
+    }
+    if (described instanceof Parser<?> entered) {
+      parser = entered.limits(options.limits());
+    } else if (described instanceof Rule<?> rule && tried != null) {
+      parser = linesOf(rule, !source.isExpression());
+    }
+    if (tried != null && parser != null) {
+      Rule<?> rule = described instanceof Rule<?> entered ? entered : null;
+      screen
+          .out()
+          .accept(tried.trial(session, parser, rule, screen.style(), screen.width().getAsInt()));
+    }
+    return true;
+  }
+
+  /** A parser for trying a rule; null for a declared one that refers to a name yet to come. */
+  private @Nullable Parser<?> linesOf(Rule<?> rule, boolean declared) {
+    try {
+      return Parsers.lines(rule).limits(options.limits());
+    } catch (RuntimeException e) {
+      if (declared && !Messages.isInterruption(e) && rule.toString().contains("lazy(")) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
+  /** The Thresh object in a value. An object of rules is a rule too. */
+  private @Nullable Object described(Value value) {
+    Realm realm = session.realm();
+    Object wrapped = realm.unwrap(value);
+    boolean captures =
+        wrapped == null
+            && value.hasMembers()
+            && !value.hasArrayElements()
+            && !value.canExecute()
+            && !value.getMemberKeys().isEmpty()
+            && value.getMemberKeys().stream()
+                .allMatch(key -> realm.unwrap(value.getMember(key)) instanceof Rule<?>);
+    return captures && sample != null ? realm.read(value, Rule.class) : wrapped;
+  }
+
+  private int textWidth() {
+    return Math.min(screen.width().getAsInt(), WIDEST_TEXT);
+  }
+
+  private boolean obey(String entry) {
+    String[] words = entry.split("\\s+", 2);
+    String argument = words.length == 1 ? "" : words[1];
+    Command command = Command.named(words[0]);
+    if (command == null) {
+      String guess = Spelling.didYouMean(words[0], Command.words());
+      throw new Failure(
+          "unknown command " + words[0] + (guess.isEmpty() ? "; .help lists them" : guess));
+    }
+    try {
+      switch (command) {
+        case SAMPLE -> sample(argument);
+        case EXPLAIN -> explain(argument);
+        case LOAD -> load(fileOf(command, argument));
+        case SAVE ->
+            save(
+                fileOf(command, argument.replaceFirst("^--force\\b\\s*", "")),
+                argument.startsWith("--force"));
+        case HELP ->
+            screen.out().accept(argument.isEmpty() ? help().overview() : help().about(argument));
+        case EXIT -> {
+          return false;
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+    return true;
+  }
+
+  private static Path fileOf(Command command, String argument) {
+    if (argument.isEmpty()) {
+      throw new Failure("name a file: " + command.usage());
+    }
+    return Completion.pathOf(
+        Streams.path(argument.replaceFirst("^([\"'])(.*)\\1$", "$2")).toString());
+  }
+
+  private void sample(String argument) throws IOException {
+    if (argument.equals("off")) {
+      sample = null;
+      return;
+    }
+    Sample chosen =
+        argument.isEmpty() && sample != null
+            ? sample
+            : Sample.read(options.decode(Input.of(fileOf(Command.SAMPLE, argument))));
+    sample = chosen;
+    int width = screen.width().getAsInt();
+    screen.out().accept(chosen.preview(screen.style(), width));
+    if (parser != null && !argument.isEmpty()) {
+      screen.out().accept("\n" + chosen.trial(session, parser, null, screen.style(), width));
+    }
+  }
+
+  private void explain(String argument) {
+    if (sample == null || parser == null) {
+      throw new Failure(
+          "there is nothing to explain yet; choose a file with .sample, then enter a rule or a parser");
+    } else if (!argument.matches("([1-9]\\d{0,17})?")) {
+      throw new Failure(".explain takes a line's number, from 1, got " + Escapes.quote(argument));
+    }
+    Explainer.Subject subject = new Explainer.Subject(session, parser);
+    Explainer explainer = new Explainer(() -> subject, sample.input(), screen.style(), textWidth());
+    screen
+        .out()
+        .accept(explainer.explain(argument.isEmpty() ? null : Long.valueOf(argument)).text());
+  }
+
+  private void load(Path file) throws IOException {
+    try (InputStream in = Input.of(file).open()) {
+      evaluate(new String(in.readAllBytes(), UTF_8), file);
+    }
+  }
+
+  private void save(Path file, boolean force) {
+    Path place = file.toAbsolutePath().normalize();
+    if (transcript.isEmpty()) {
+      throw new Failure("there is nothing to save yet");
+    } else if (!force
+        && !saved.contains(place)
+        && Files.isRegularFile(file)
+        && file.toFile().length() > 0) {
+      throw new Failure(file + " exists; to replace it, write: .save --force " + file);
+    }
+    try {
+      Files.writeString(file, transcript.script());
+    } catch (IOException e) {
+      throw Failure.writing(file.toString(), e);
+    }
+    saved.add(place);
+    String missing = transcript.defaultExport() == null ? "; it has no parser to export yet" : "";
+    screen.out().accept(Messages.safe("Saved " + file + missing));
+  }
+}
