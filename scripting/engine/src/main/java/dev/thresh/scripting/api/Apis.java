@@ -1,7 +1,6 @@
 package dev.thresh.scripting.api;
 
 import dev.thresh.scripting.binding.Catalog;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -9,18 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes that make up the module "thresh", in the order of the reference. */
 public final class Apis {
-  private static final List<String> NAMES =
-      List.of(
-          "RuleApi",
-          "ParserApi",
-          "InputApi",
-          "MachineApi",
-          "DictionaryApi",
-          "SymbolApi",
-          "ScanApi",
-          "TextApi",
-          "SourceApi",
-          "SegmentApi");
   private static final AtomicBoolean STARTED = new AtomicBoolean();
   private static @Nullable Catalog catalog;
 
@@ -29,15 +16,19 @@ public final class Apis {
   /** Their declarations, read once. */
   public static synchronized Catalog catalog() {
     if (catalog == null) {
-      List<Class<?>> classes = new ArrayList<>();
-      for (String name : NAMES) {
-        Class<?> api =
-            Class.forName(Apis.class.getModule(), Apis.class.getPackageName() + "." + name);
-        if (api != null) {
-          classes.add(api);
-        }
-      }
-      catalog = new Catalog(classes);
+      catalog =
+          new Catalog(
+              List.of(
+                  RuleApi.class,
+                  ParserApi.class,
+                  InputApi.class,
+                  MachineApi.class,
+                  DictionaryApi.class,
+                  SymbolApi.class,
+                  ScanApi.class,
+                  TextApi.class,
+                  SourceApi.class,
+                  SegmentApi.class));
     }
     return catalog;
   }

@@ -1,0 +1,26 @@
+/** Runs Thresh scripts in a Java application, directly or through JSR-223. */
+@SuppressWarnings("module") // The modules that get qualified exports are built after this one.
+module dev.thresh.scripting {
+  requires transitive dev.thresh.core;
+  requires transitive java.scripting;
+  requires dev.thresh.dictionaries;
+  requires org.graalvm.polyglot;
+  // Not static: the binding layer reads @Nullable at run time.
+  requires transitive org.jspecify;
+
+  exports dev.thresh.scripting;
+  exports dev.thresh.scripting.api to
+      dev.thresh.cli,
+      dev.thresh.spark;
+  exports dev.thresh.scripting.binding to
+      dev.thresh.cli,
+      dev.thresh.spark;
+  exports dev.thresh.scripting.manual to
+      dev.thresh.cli;
+  exports dev.thresh.scripting.runtime to
+      dev.thresh.cli,
+      dev.thresh.spark;
+
+  provides javax.script.ScriptEngineFactory with
+      dev.thresh.scripting.jsr223.ThreshEngineFactory;
+}
