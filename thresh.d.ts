@@ -81,7 +81,7 @@ declare module "thresh" {
    * const port = gather(template`MTU ${{ mtu: integer }}`, template`VLAN ${{ vlan: integer }}`);
    * port.parse("up, MTU 1500 bytes"); // => { mtu: 1500, vlan: null }
    */
-  function gather(...parts: Part[]): Rule;
+  function gather(...parts: RuleLike[]): Rule;
 
   /**
    * Signed decimal digits. The value is exact: a BigInt beyond 2^53.
@@ -232,7 +232,7 @@ declare module "thresh" {
    * seq({ key: word }, "=", { value: integer }).parse("a=1"); // => { key: "a", value: 1 }
    * seq(word, "=", integer).parse("a=1"); // => ["a", 1]
    */
-  function seq(...parts: Part[]): Rule;
+  function seq(...parts: RuleLike[]): Rule;
 
   /**
    * One or more spaces or tabs.
@@ -248,7 +248,7 @@ declare module "thresh" {
    * @example
    * template`${{ job: word }} took ${{ ms: integer }} ms`.parse("sync took  12 ms"); // => { job: "sync", ms: 12 }
    */
-  function template(texts: TemplateStringsArray, ...holes: Part[]): Rule;
+  function template(texts: TemplateStringsArray, ...holes: RuleLike[]): Rule;
 
   /**
    * A timestamp in a `java.time` pattern, or in ISO 8601 without one. A space in the
@@ -2450,8 +2450,6 @@ declare module "thresh" {
     /** Works out an operation. Without it the value is `{op, operands}`. */
     apply?: (op: any, ...operands: any[]) => any;
   }
-
-  type Part = { [name: string]: RuleLike } | Rule | RegExp | string | Dictionary | Matcher;
 
   type PatternSource = RegExp | string;
 

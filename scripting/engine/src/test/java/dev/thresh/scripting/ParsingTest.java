@@ -178,6 +178,18 @@ class ParsingTest {
   }
 
   @Test
+  void capturesInOneObjectAreSeparateParts() {
+    parse(
+        "export default lines(seq({n: integer, name: field}, ':', template`${{a: field, b: integer}}!`))",
+        "1x y:z2!");
+    assertThat(records).containsExactly(Map.of("n", 1, "name", "x y", "a", "z", "b", 2));
+    assertThat(failure(() -> load("seq('a', {n: 3})")))
+        .hasMessageContaining("seq(): \"parts[1].n\" must be a rule, ");
+    assertThat(failure(() -> load("seq('a', 3)")))
+        .hasMessageContaining("seq(): \"parts[1]\" must be a rule, ");
+  }
+
+  @Test
   void aWrongDefaultExportIsExplained() {
     assertThat(failure(() -> parse("export default word", "")))
         .hasMessageEndingWith("got a rule; write lines(rule), or document(rule)");

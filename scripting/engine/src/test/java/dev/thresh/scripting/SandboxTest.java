@@ -68,7 +68,10 @@ class SandboxTest {
       })
   void nothingLeadsOutOfAGrant(String stem) {
     String path = stem.replace("ROOT", root.toString());
-    for (String code : List.of("import '%s.js'", "await import('%s.js')", "t.file('%s.txt')")) {
+    for (String code :
+        List.of(
+            "import '%s.js'",
+            "await import('%s.js')", "t.file('%s.txt')", "t.loadDictionary('%s.txt')")) {
       assertThat(failure(() -> run(Thresh.builder().allowRead(inside), code.replace("%s", path))))
           .as(code)
           .hasMessageEndingWith(REFUSAL);

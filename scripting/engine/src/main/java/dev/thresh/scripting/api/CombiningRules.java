@@ -54,7 +54,7 @@ value.
 seq({ key: word }, "=", { value: integer }).parse("a=1"); // => { key: "a", value: 1 }
 seq(word, "=", integer).parse("a=1"); // => ["a", 1]
 """)
-  static Rule<?> seq(Part... parts) {
+  static Rule<?> seq(@TypeScript("RuleLike") Part... parts) {
     return Rules.seq(flatten(parts));
   }
 
@@ -73,7 +73,9 @@ of spaces takes one or more spaces or tabs, or nothing at the end of a line; `\\
 """
 template`${{ job: word }} took ${{ ms: integer }} ms`.parse("sync took  12 ms"); // => { job: "sync", ms: 12 }
 """)
-  static Rule<?> template(@TypeScript("TemplateStringsArray") List<String> texts, Part... holes) {
+  static Rule<?> template(
+      @TypeScript("TemplateStringsArray") List<String> texts,
+      @TypeScript("RuleLike") Part... holes) {
     if (texts.size() != holes.length + 1) {
       throw new IllegalArgumentException("it is a tag; write template`...`, without parentheses");
     }
@@ -217,7 +219,7 @@ is not found is `null`.
 const port = gather(template`MTU ${{ mtu: integer }}`, template`VLAN ${{ vlan: integer }}`);
 port.parse("up, MTU 1500 bytes"); // => { mtu: 1500, vlan: null }
 """)
-  static Rule<?> gather(Part... parts) {
+  static Rule<?> gather(@TypeScript("RuleLike") Part... parts) {
     return Rules.gather(flatten(parts));
   }
 

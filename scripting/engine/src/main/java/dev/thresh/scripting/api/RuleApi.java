@@ -52,6 +52,8 @@ final class RuleApi {
   /** One argument of a sequence, where {@code {a: x, b: y}} is two parts. */
   record Part(List<Rule<?>> rules) {}
 
+  private record Captures(Map<String, Rule<?>> rules) {}
+
   private record CompiledPattern(ScriptRegExp pattern, Limits limits) {}
 
   private RuleApi() {}
@@ -74,7 +76,7 @@ final class RuleApi {
 
   @FromScript
   static Rule<?> fromCaptures(Map<String, Rule<?>> captures) {
-    List<Rule<?>> parts = capturedParts(captures).rules();
+    List<Rule<?>> parts = named(captures);
     return parts.size() == 1 ? parts.get(0) : Rules.seq(parts.toArray(Rule<?>[]::new));
   }
 
@@ -88,19 +90,27 @@ final class RuleApi {
     return Rules.symbolOf(matcher);
   }
 
-  @FromScript
-  static Part capturedParts(Map<String, Rule<?>> captures) {
+  private static List<Rule<?>> named(Map<String, Rule<?>> captures) {
     if (captures.isEmpty()) {
       throw new IllegalArgumentException("{} captures nothing; write {name: rule}");
     }
     List<Rule<?>> parts = new ArrayList<>();
     captures.forEach((name, rule) -> parts.add(rule.named(name)));
-    return new Part(parts);
+    return parts;
+  }
+
+  /** Untouched, so that a wrong part is described as a wrong rule is. */
+  @FromScript
+  static Part part(Realm realm, Value given) {
+    if (realm.accepts(given, Map.class)) {
+      return new Part(named(realm.read(given, Captures.class).rules()));
+    }
+    return new Part(List.of(realm.read(given, Rule.class)));
   }
 
   @FromScript
-  static Part onePart(Rule<?> rule) {
-    return new Part(List.of(rule));
+  static Captures captures(Map<String, Rule<?>> rules) {
+    return new Captures(rules);
   }
 
   @ScriptProperty(
