@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Removes a byte-order mark, and turns any other encoding into UTF-8. */
@@ -41,6 +42,9 @@ final class EncodingStage extends DecodingStage {
       decoded = new char[CHUNK / 4];
     }
     ByteBuffer bytes = ByteBuffer.wrap(in, inStart, inEnd - inStart);
+    if (decoder.charset().name().contains("UTF-32")) {
+      spoilSurrogates(decoder.charset().name().contains("LE") ? 1 : 2);
+    }
     CharBuffer chars = CharBuffer.wrap(decoded);
     while (bytes.hasRemaining() && chars.hasRemaining()) {
       CoderResult result = decoder.decode(bytes, chars, ended);
@@ -53,6 +57,16 @@ final class EncodingStage extends DecodingStage {
     inStart = bytes.position();
     byte[] utf8 = Texts.utf8(new String(decoded, 0, chars.position()));
     give(utf8, 0, utf8.length);
+  }
+
+  /** The JDK lets surrogates through UTF-32, where they would pair up with whatever comes next. */
+  private void spoilSurrogates(int highByte) {
+    for (int at = inStart; at + 4 <= inEnd; at += 4) {
+      int plane = in[at + 3 - highByte];
+      if (plane == 0 && (in[at + highByte] & 0xF8) == 0xD8) {
+        Arrays.fill(in, at, at + 4, (byte) 0xFF);
+      }
+    }
   }
 
   /** A decoder may blame the unit after a bad one too, and that may be a line end. */

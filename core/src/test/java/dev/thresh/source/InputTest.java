@@ -60,6 +60,8 @@ class InputTest {
   void malformedTextBecomesInvalidUtf8AndKeepsItsLineEnd() throws IOException {
     assertThat(decode("4100 00d8 0a00 4200 43", UTF_16LE)).isEqualTo(hex("41 ff 0a 42 ff"));
     assertThat(decode("80 81 0a", Charset.forName("windows-1252"))).isEqualTo(hex("e282ac ff 0a"));
+    assertThat(decode("0000daff ffffffff 0000d800 0000dc00 0000000a", Charset.forName("UTF-32")))
+        .isEqualTo(hex("ff ff ff ff 0a"));
     assertThat(decode("a4 0a 41", Charset.forName("EUC-JP"))).isEqualTo(hex("ff 0a 41"));
     assertThat(Input.of("é?" + (char) 0xD800 + "?").open().readAllBytes())
         .isEqualTo(hex("c3a9 3f ff 3f"));
