@@ -1839,6 +1839,12 @@ declare module "thresh" {
      */
     substring(text: string, value: any): Rule;
     /**
+     * Skips `whitespace` before and after a rule. Unlike a rule's own `trim`, it takes form feeds and leaves a lone CR.
+     * @example
+     * literals.trim(literals.integer).parse('\f 42\n'); // => 42
+     */
+    trim(rule: RuleLike, left?: "none" | "spaces" | "lines", right?: "none" | "spaces" | "lines"): Rule;
+    /**
      * One or more spaces and tabs; with `"lines"`, line breaks and form feeds too.
      * @example
      * literals.whitespace('spaces').test(' \t'); // => true

@@ -6,6 +6,6 @@ public enum Blanks {
   NONE,
   /** Spaces and tabs. */
   SPACES,
-  /** Spaces, tabs, form feeds and line breaks. */
+  /** Spaces, tabs and line breaks. */
   LINES
 }

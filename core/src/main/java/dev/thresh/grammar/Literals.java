@@ -94,6 +94,14 @@ public final class Literals {
     return givingNull(run);
   }
 
+  /**
+   * Skips {@link #whitespace} before and after a rule. Unlike {@link Rule#trim}, which skips JSON's
+   * white space, it takes form feeds and leaves a lone CR.
+   */
+  public static <T extends @Nullable Object> Rule<T> trim(Rule<T> rule, Blanks left, Blanks right) {
+    return RuleHandle.of(new Node.Trim(RuleHandle.nodeOf(rule), left, right, true));
+  }
+
   @SuppressWarnings("NullAway") // It does not see that a constant may be null.
   private static Rule<@Nullable Void> givingNull(Rule<?> rule) {
     return rule.value(null);

@@ -170,6 +170,15 @@ class TerminalsTest {
   }
 
   @Test
+  void trimSkipsTheWhiteSpaceOfJsonOrOfSourceCode() {
+    Rule<Long> inSource = Literals.trim(integer(), Blanks.LINES, Blanks.LINES);
+    assertThat(List.of(integer().trim().test(" \r1\r\n"), integer().trim().test("\f1")))
+        .containsExactly(true, false);
+    assertThat(List.of(inSource.test(" \r1"), inSource.test("\f1\r\n")))
+        .containsExactly(false, true);
+  }
+
+  @Test
   void anchors() {
     assertThat(seq(word(), lineEnd(), lineStart(), lineNumber(), rest(), end()).parse("a \r\nb\nc"))
         .isEqualTo(List.of("a", 2, "b\nc"));

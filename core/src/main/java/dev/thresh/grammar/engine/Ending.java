@@ -21,7 +21,7 @@ public enum Ending {
   DOCUMENT;
 
   Step step() {
-    Step blanks = new Step.Read(SkipBlanks.of(Blanks.LINES), false);
+    Step blanks = new Step.Read(SkipBlanks.of(Blanks.LINES, false), false);
     return switch (this) {
       case ANYWHERE -> Step.NOTHING;
       case PROGRESS -> new Step.Read(Anchor.PROGRESS, false);

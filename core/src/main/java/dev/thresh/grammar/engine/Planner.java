@@ -150,12 +150,12 @@ final class Planner {
     } else if (node instanceof Node.Label label) {
       return new Step.Named(plan(inner, want, follow), Step.Role.LABEL, label.name());
     } else if (node instanceof Node.Trim trim) {
-      Step right = blanks(trim.right());
+      Step right = blanks(trim, trim.right());
       Step stop =
           right == Step.NOTHING
               ? follow
               : new Step.First(List.of(follow, all(List.of(right, follow))));
-      return all(List.of(blanks(trim.left()), plan(inner, want, stop), right));
+      return all(List.of(blanks(trim, trim.left()), plan(inner, want, stop), right));
     } else if (node instanceof Node.Where where) {
       Step test =
           new Step.Test(plan(inner, value, follow), where.test(), want == value, procedures++);
@@ -368,8 +368,10 @@ final class Planner {
     return want == value ? new Step.Put(null) : Step.NOTHING;
   }
 
-  private static Step blanks(Blanks blanks) {
-    return blanks == Blanks.NONE ? Step.NOTHING : new Step.Read(SkipBlanks.of(blanks), false);
+  private static Step blanks(Node.Trim trim, Blanks blanks) {
+    return blanks == Blanks.NONE
+        ? Step.NOTHING
+        : new Step.Read(SkipBlanks.of(blanks, trim.source()), false);
   }
 
   /** The steps in turn, without needless layers. */

@@ -91,7 +91,7 @@ public final class RuleHandle<T extends @Nullable Object> implements Rule<T> {
   /** Applies a method to the match itself, which the blanks around it are no part of. */
   private static Node insideTrim(Node node, UnaryOperator<Node> method) {
     if (node instanceof Node.Trim trim) {
-      return new Node.Trim(insideTrim(trim.inner(), method), trim.left(), trim.right());
+      return trim.around(insideTrim(trim.inner(), method));
     }
     return node instanceof Node.Label label
         ? new Node.Label(insideTrim(label.inner(), method), label.name())
@@ -110,15 +110,15 @@ public final class RuleHandle<T extends @Nullable Object> implements Rule<T> {
 
   @Override
   public Rule<T> trimLeft(Blanks blanks) {
-    return of(new Node.Trim(node, blanks, Blanks.NONE));
+    return of(new Node.Trim(node, blanks, Blanks.NONE, false));
   }
 
   @Override
   public Rule<T> trimRight(Blanks blanks) {
     return of(
-        node instanceof Node.Trim trim && trim.right() == Blanks.NONE
-            ? new Node.Trim(trim.inner(), trim.left(), blanks)
-            : new Node.Trim(node, Blanks.NONE, blanks));
+        node instanceof Node.Trim trim && trim.right() == Blanks.NONE && !trim.source()
+            ? new Node.Trim(trim.inner(), trim.left(), blanks, false)
+            : new Node.Trim(node, Blanks.NONE, blanks, false));
   }
 
   @Override
@@ -126,7 +126,7 @@ public final class RuleHandle<T extends @Nullable Object> implements Rule<T> {
     // Inside the blanks, the label starts where a failure of its first part points.
     return of(
         node instanceof Node.Trim trim
-            ? new Node.Trim(new Node.Label(trim.inner(), name), trim.left(), trim.right())
+            ? trim.around(new Node.Label(trim.inner(), name))
             : new Node.Label(node, name));
   }
 

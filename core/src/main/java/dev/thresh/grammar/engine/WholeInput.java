@@ -78,7 +78,7 @@ final class WholeInput {
     int at = from;
     for (Node node = rule; node instanceof Node.Trim trim; node = trim.inner()) {
       Blanks blanks = left ? trim.left() : trim.right();
-      at = blanks == Blanks.NONE ? at : SkipBlanks.of(blanks).match(scan, at);
+      at = blanks == Blanks.NONE ? at : SkipBlanks.of(blanks, trim.source()).match(scan, at);
     }
     return at;
   }

@@ -44,9 +44,9 @@ public final class Characters {
     return value == ' ' || value == '\t';
   }
 
-  /** A space, a tab, a form feed or part of a line break. */
+  /** A space, a tab or part of a line break. */
   public static boolean isBlankOrBreak(int value) {
-    return value <= ' ' && (isBlank(value) || value == '\n' || value == '\r' || value == '\f');
+    return value <= ' ' && (isBlank(value) || value == '\n' || value == '\r');
   }
 
   static boolean isDigit(int value) {

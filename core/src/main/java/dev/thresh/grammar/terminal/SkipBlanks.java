@@ -4,18 +4,24 @@ import dev.thresh.grammar.Blanks;
 
 /** What {@code trim} skips. Never fails. */
 public final class SkipBlanks extends Terminal {
-  private static final SkipBlanks SPACES = new SkipBlanks(false);
-  private static final SkipBlanks LINES = new SkipBlanks(true);
+  private static final SkipBlanks SPACES = new SkipBlanks(false, false);
+  private static final SkipBlanks LINES = new SkipBlanks(true, false);
+  private static final SkipBlanks SOURCE_LINES = new SkipBlanks(true, true);
 
   private final boolean lines;
 
-  private SkipBlanks(boolean lines) {
+  private final boolean source;
+
+  private SkipBlanks(boolean lines, boolean source) {
+    this.source = source;
     this.lines = lines;
   }
 
-  /** The terminal for spaces, or for lines. */
-  public static SkipBlanks of(Blanks blanks) {
-    return blanks == Blanks.LINES ? LINES : SPACES;
+  /**
+   * The terminal for spaces or lines. In source code, a form feed is a blank and a lone CR is not.
+   */
+  public static SkipBlanks of(Blanks blanks, boolean source) {
+    return blanks != Blanks.LINES ? SPACES : source ? SOURCE_LINES : LINES;
   }
 
   @Override
@@ -32,7 +38,8 @@ public final class SkipBlanks extends Terminal {
       byte[] bytes = scan.bytes;
       int limit = scan.limit;
       end = at;
-      while (end < limit && Characters.isBlankOrBreak(bytes[end])) {
+      while (end < limit
+          && (source ? isSourceBlank(scan, end) : Characters.isBlankOrBreak(bytes[end]))) {
         end++;
       }
       scan.ranTo(this, at, end);
@@ -40,9 +47,15 @@ public final class SkipBlanks extends Terminal {
     return scan.reached(end);
   }
 
+  private static boolean isSourceBlank(Scan scan, int at) {
+    return Characters.isBlank(scan.bytes[at]) || scan.bytes[at] == '\f' || scan.isAtLineEnd(at);
+  }
+
   @Override
   public boolean canStartWith(int first) {
-    return lines ? Characters.isBlankOrBreak(first) : Characters.isBlank(first);
+    return lines
+        ? Characters.isBlankOrBreak(first) || (source && first == '\f')
+        : Characters.isBlank(first);
   }
 
   @Override
@@ -52,7 +65,7 @@ public final class SkipBlanks extends Terminal {
 
   @Override
   public boolean canPassBefore(int next) {
-    return !canStartWith(next);
+    return !canStartWith(next) || (source && next == '\r');
   }
 
   @Override

@@ -52,14 +52,14 @@ public final class KeyValues {
 
   private static Node separator(String text) {
     if (text.equals("\n")) {
-      return new Node.Trim(token(LineEnd.INSTANCE), Blanks.NONE, Blanks.SPACES);
+      return new Node.Trim(token(LineEnd.INSTANCE), Blanks.NONE, Blanks.SPACES, false);
     }
     Node literal = token(new Literal(text, false));
     return text.isBlank() ? literal : padded(literal);
   }
 
   private static Node padded(Node node) {
-    return new Node.Trim(node, Blanks.SPACES, Blanks.SPACES);
+    return new Node.Trim(node, Blanks.SPACES, Blanks.SPACES, false);
   }
 
   private static Node token(Terminal terminal) {

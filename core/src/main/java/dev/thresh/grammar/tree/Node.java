@@ -2,6 +2,7 @@ package dev.thresh.grammar.tree;
 
 import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.GrammarException;
+import dev.thresh.grammar.Literals;
 import dev.thresh.grammar.Rule;
 import dev.thresh.grammar.Rules;
 import dev.thresh.grammar.terminal.Terminal;
@@ -101,8 +102,13 @@ public sealed interface Node {
   /** See {@link Rule#label}. */
   record Label(Node inner, String name) implements Wrapper {}
 
-  /** See {@link Rule#trim}. */
-  record Trim(Node inner, Blanks left, Blanks right) implements Wrapper {}
+  /** See {@link Rule#trim}; or, for source code, {@link Literals#trim}. */
+  record Trim(Node inner, Blanks left, Blanks right, boolean source) implements Wrapper {
+    /** The same blanks around another node. */
+    public Trim around(Node other) {
+      return new Trim(other, left, right, source);
+    }
+  }
 
   /** See {@link Rule#as}. */
   record Reparse(Node outer, Node inner) implements Node {

@@ -110,9 +110,11 @@ class SourceConformanceTest {
       case "terminal.Rune" -> Literals.codePoint(call.integer(0));
       case "terminal.Regexp" -> Literals.regexp(call.text(2), call.integer(3)).label(call.text(1));
       case "terminal.Whitespaces" -> Literals.whitespace(Blanks.valueOf(mode(call.text(0))));
-      case "LeftTrim" -> inner(call).trimLeft(Blanks.valueOf(mode(call.text(1))));
-      case "RightTrim" -> inner(call).trimRight(Blanks.valueOf(mode(call.text(1))));
-      case "Trim" -> inner(call).trim();
+      case "LeftTrim" ->
+          Literals.trim(inner(call), Blanks.valueOf(mode(call.text(1))), Blanks.NONE);
+      case "RightTrim" ->
+          Literals.trim(inner(call), Blanks.NONE, Blanks.valueOf(mode(call.text(1))));
+      case "Trim" -> Literals.trim(inner(call), Blanks.LINES, Blanks.LINES);
       default -> throw new AssertionError("unknown operation " + op);
     };
   }

@@ -27,9 +27,9 @@ const rules = {
   "terminal.Rune": literals.codePoint,
   "terminal.Regexp": (token, name, regexp, group) => literals.regexp(regexp, group).label(name),
   "terminal.Whitespaces": (mode) => literals.whitespace(MODES[mode]),
-  LeftTrim: (inner, mode) => rule(inner).trimLeft(MODES[mode]),
-  RightTrim: (inner, mode) => rule(inner).trimRight(MODES[mode]),
-  Trim: (inner) => rule(inner).trim(),
+  LeftTrim: (inner, mode) => literals.trim(rule(inner), MODES[mode], "none"),
+  RightTrim: (inner, mode) => literals.trim(rule(inner), "none", MODES[mode]),
+  Trim: (inner) => literals.trim(rule(inner)),
 };
 
 export default function ({ op, self = {}, args, path }) {

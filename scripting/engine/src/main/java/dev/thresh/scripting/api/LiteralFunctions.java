@@ -98,4 +98,13 @@ final class LiteralFunctions {
   static Rule<?> whitespace(@Default("\"lines\"") Blanks mode) {
     return Literals.whitespace(mode);
   }
+
+  @ScriptFunction(
+      doc =
+          "Skips `whitespace` before and after a rule. Unlike a rule's own `trim`, it takes form feeds and leaves a lone CR.",
+      example = "literals.trim(literals.integer).parse('\\f 42\\n'); // => 42")
+  static Rule<?> trim(
+      Rule<?> rule, @Default("\"lines\"") Blanks left, @Default("\"lines\"") Blanks right) {
+    return Literals.trim(rule, left, right);
+  }
 }
