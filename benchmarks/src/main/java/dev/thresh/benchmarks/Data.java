@@ -1,0 +1,62 @@
+package dev.thresh.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The inputs: files of a folder laid out as docs/performance.md says, or else made from a seed. */
+final class Data {
+  private final String folder;
+
+  /** The data in a folder, or made-up data if that is empty. */
+  Data(String folder) {
+    this.folder = folder;
+  }
+
+  byte[] accessLog() throws IOException {
+    return read("access/apache_logs", MadeData::accessLog);
+  }
+
+  byte[] json(String name) throws IOException {
+    return read("json/large/" + name + ".json", () -> MadeData.json(name));
+  }
+
+  byte[] csv() throws IOException {
+    return read("csv/world-cities.csv", MadeData::csv);
+  }
+
+  List<String> words(String list) throws IOException {
+    String file =
+        list.equals("chinese")
+            ? "cn/dictionary.txt"
+            : list.equals("english") ? "en/sorted.txt" : "en/words-5000";
+    byte[] content =
+        read(
+            "words/" + file,
+            () ->
+                MadeData.words(
+                    list.equals("5000") ? 5_000 : 120_000, list.equals("chinese"), "\n"));
+    return new String(content, UTF_8)
+        .replace("\uFEFF", "")
+        .lines()
+        .filter(word -> !word.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  byte[] text(String list) throws IOException {
+    return read(
+        list.equals("chinese") ? "words/cn/zh-sampled.txt" : "words/en/sherlock.txt",
+        () -> MadeData.words(100_000, list.equals("chinese"), " "));
+  }
+
+  private byte[] read(String file, Supplier<String> made) throws IOException {
+    return folder.isEmpty()
+        ? made.get().getBytes(UTF_8)
+        : Files.readAllBytes(Path.of(folder, file));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.thresh.benchmarks;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/**
+ * Something to do, and who does it. Contenders are made on demand, so that a timing JVM never loads
+ * the others.
+ *
+ * @param bytes the size of the input
+ * @param contenders by name, Thresh's first
+ */
+record Job(int bytes, Map<String, Callable<Contender>> contenders) {
+  static final List<String> NAMES =
+      List.of(
+          "access",
+          "access-filter",
+          "json-twitter",
+          "json-citm_catalog",
+          "json-canada",
+          "csv",
+          "find-5000",
+          "find-english",
+          "find-chinese",
+          "build-5000",
+          "build-english",
+          "build-chinese");
+
+  Job(int bytes) {
+    this(bytes, new LinkedHashMap<>());
+  }
+
+  Job with(String name, Callable<Contender> contender) {
+    contenders.put(name, contender);
+    return this;
+  }
+
+  static Job named(String name, Data data) throws IOException {
+    if (!NAMES.contains(name)) {
+      throw new IllegalArgumentException(
+          "no job \"" + name + "\"; the jobs are " + String.join(", ", NAMES));
+    }
+    String detail = name.substring(name.indexOf('-') + 1);
+    return switch (name.split("-", -1)[0]) {
+      case "access" ->
+          detail.equals("filter")
+              ? AccessJobs.filter(data.accessLog())
+              : AccessJobs.rows(data.accessLog());
+      case "json" -> FormatJobs.json(data.json(detail));
+      case "csv" -> FormatJobs.csv(data.csv());
+      case "find" -> WordJobs.find(data.words(detail), data.text(detail));
+      default -> WordJobs.build(data.words(detail));
+    };
+  }
+
+  /** Fails unless all contenders give the same answer, and gives its length. */
+  int check() throws Exception {
+    List<String> expected = null;
+    for (Map.Entry<String, Callable<Contender>> contender : contenders.entrySet()) {
+      List<String> answer = contender.getValue().call().answer();
+      expected = expected == null ? answer : expected;
+      int differs = Arrays.mismatch(expected.toArray(), answer.toArray());
+      if (differs >= 0) {
+        throw new IllegalStateException(
+            contender.getKey()
+                + " gives another answer, from value "
+                + differs
+                + " of "
+                + expected.size());
+      }
+    }
+    return expected == null ? 0 : expected.size();
+  }
+}
