@@ -45,7 +45,8 @@ function freeNames(types, language) {
   const taken = new Set(Object.keys(types));
   return Object.entries(types).map(([declared, type]) => {
     taken.delete(declared);
-    const name = identifiers.fixVariableName(declared, { language, taken, minLength: declared.length });
+    const options = { language, taken: [...taken], minLength: declared.length };
+    const name = identifiers.fixVariableName(declared, options) ?? declared;
     taken.add(name);
     return { declared, name, type };
   });

@@ -5,7 +5,7 @@ import { segmentReader, segments, sourceFile } from "thresh";
 export default function ({ inputs, emit }) {
   for (const input of inputs) {
     const source = sourceFile(input);
-    const lineOf = (segment) => source.position(segment.start).line;
+    const lineOf = (segment) => source.position(segment.start)?.line;
 
     const outline = (reader, quoteDepth) => {
       while (!reader.isEnd()) {

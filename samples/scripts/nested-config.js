@@ -3,12 +3,17 @@
 //   thresh run samples/scripts/nested-config.js samples/scripts/nested-config.txt
 import { boolean, choice, lineEnd, machine, number, quoted, template, word } from "thresh";
 
+/** @typedef {import("thresh").MachineTransition} Transition */
+
 const name = word.trim();
 const scalar = choice(quoted(), boolean, number).trim();
 
 // "push" remembers the state being left, and "pop" goes back to it.
+/** @type {Transition} */
 const comment = { on: "#", to: "comment", flags: ["push"] };
+/** @type {Transition} */
 const string = { on: '"', to: "string", flags: ["push", "append"] };
+/** @type {Transition[]} */
 const members = [
   comment,
   { on: "=", to: "value", flags: ["push"], key: true, as: name },
