@@ -30,7 +30,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit status: 0 if all input matched, 1 if there were rejects, 2 if the run failed."
     })
 final class Commands implements Callable<Integer> {
-  private static final List<String> NAMES = List.of("run", "eval");
+  private static final List<String> NAMES =
+      List.of("run", "eval", "find", "test", "types", "completion");
 
   private final Streams streams;
 
@@ -54,6 +55,10 @@ final class Commands implements Callable<Integer> {
     return switch (name) {
       case "run" -> RunCommand.class;
       case "eval" -> EvalCommand.class;
+      case "find" -> FindCommand.class;
+      case "test" -> TestCommand.class;
+      case "types" -> TypesCommand.class;
+      case "completion" -> CompletionCommand.class;
       default -> throw new IllegalArgumentException(name);
     };
   }

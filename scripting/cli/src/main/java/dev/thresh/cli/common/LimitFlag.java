@@ -33,7 +33,9 @@ public enum LimitFlag {
   /** How to raise the limit that a message names; null if it names none. */
   public static @Nullable String hint(String message) {
     for (LimitFlag limit : values()) {
-      if (message.contains("\"" + limit.word + "\" limit")) {
+      String spelledOut = limit.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      if (message.contains("\"" + limit.word + "\" limit")
+          || message.contains("the " + spelledOut + " limit")) {
         return "--limit changes that limit, as in --limit " + limit.word + "=" + limit.example;
       }
     }

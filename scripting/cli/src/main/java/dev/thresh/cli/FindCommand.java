@@ -1,0 +1,172 @@
+package dev.thresh.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.thresh.cli.batch.Batch;
+import dev.thresh.cli.batch.OutputOptions;
+import dev.thresh.cli.batch.RunOptions;
+import dev.thresh.cli.common.EncodingOption;
+import dev.thresh.cli.common.Failure;
+import dev.thresh.cli.common.Streams;
+import dev.thresh.dictionaries.DictionaryFile;
+import dev.thresh.dictionary.DictionaryMatcher;
+import dev.thresh.dictionary.Hit;
+import dev.thresh.dictionary.HitCursor;
+import dev.thresh.dictionary.MatchOption;
+import dev.thresh.dictionary.SymbolDictionary;
+import dev.thresh.grammar.ValueType;
+import dev.thresh.source.Input;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "find",
+    header = "Find a dictionary's symbols in files, or standard input.",
+    description = "Each hit is a record of file, line, column, key, keys and text.")
+final class FindCommand implements Callable<Integer> {
+  private static final List<String> HIT = List.of("file", "line", "column", "key", "keys", "text");
+  private static final List<String> COUNT = List.of("key", "count");
+
+  private final Streams streams;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "DICTIONARY",
+      description = "A JSON or CSV dictionary, or a .txt file with a symbol on each line.")
+  private String dictionary = "";
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "FILE",
+      description = "The input; standard input for - or for none.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = {"-i", "--ignore-case"},
+      description = "Find upper and lower case alike.")
+  private boolean ignoreCase;
+
+  @Option(
+      names = {"-w", "--whole-words"},
+      description = "Find nothing that starts or ends inside a word.")
+  private boolean wholeWords;
+
+  @Option(names = "--normalize", description = "Find composed and decomposed accents alike.")
+  private boolean normalize;
+
+  @Option(
+      names = {"-c", "--count"},
+      description = "Give the number of hits for each key, the commonest first.")
+  private boolean count;
+
+  @Option(names = "--key", paramLabel = "HEADER", description = "A CSV dictionary's key column.")
+  private @Nullable String key;
+
+  @Option(
+      names = "--symbols",
+      paramLabel = "HEADER",
+      description = "A CSV dictionary's column of symbols. May be repeated.")
+  private List<String> symbols = new ArrayList<>();
+
+  @Option(
+      names = "--dictionary-encoding",
+      paramLabel = "NAME",
+      description = "The dictionary's encoding, if it is not UTF-8 or UTF-16.")
+  private @Nullable String dictionaryEncoding;
+
+  @Mixin private EncodingOption encoding = new EncodingOption();
+  @Mixin private OutputOptions output = new OutputOptions();
+
+  FindCommand(Streams streams) {
+    this.streams = streams;
+  }
+
+  @Override
+  public Integer call() {
+    var batch = new Batch(streams, new RunOptions(output), encoding::decode, files);
+    batch.protect(Streams.path(dictionary), "the dictionary");
+    DictionaryMatcher matcher = load().matcher(matchOptions());
+    if (count) {
+      return batch.run(typeOf(COUNT), outlet -> count(batch, matcher, outlet));
+    }
+    return batch.run(typeOf(HIT), outlet -> batch.eachInput(input -> find(input, matcher, outlet)));
+  }
+
+  private SymbolDictionary load() {
+    DictionaryFile file = DictionaryFile.of(Streams.path(dictionary));
+    try {
+      file = key == null ? file : file.key(key);
+      file = symbols.isEmpty() ? file : file.symbols(symbols.toArray(String[]::new));
+      if (dictionaryEncoding != null) {
+        file = file.encoding(EncodingOption.charset("--dictionary-encoding", dictionaryEncoding));
+      }
+      return file.load();
+    } catch (IOException | IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new Failure(message.replace("the encoding option", "--dictionary-encoding"));
+    }
+  }
+
+  private MatchOption[] matchOptions() {
+    return Stream.of(
+            ignoreCase ? MatchOption.IGNORE_CASE : null,
+            wholeWords ? MatchOption.WHOLE_WORDS : null,
+            normalize ? MatchOption.NORMALIZE : null)
+        .filter(Objects::nonNull)
+        .toArray(MatchOption[]::new);
+  }
+
+  private static void find(Input input, DictionaryMatcher matcher, Batch.Outlet outlet) {
+    try (var columns = new ColumnCounter(input.open());
+        HitCursor hits = matcher.hits(Input.of(columns).named(input.name()).encoding(UTF_8))) {
+      while (hits.next()) {
+        Hit hit = hits.hit();
+        long column = columns.columnAt(hit.start());
+        outlet.write(
+            row(HIT, input.name(), hits.line(), column, hit.key(), hit.keys(), hit.text()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  private static void count(Batch batch, DictionaryMatcher matcher, Batch.Outlet outlet) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    batch.eachInput(
+        input -> {
+          try (HitCursor hits = matcher.hits(input)) {
+            while (hits.next()) {
+              counts.merge(hits.key(), 1L, Long::sum);
+            }
+          }
+        });
+    counts.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .forEach(entry -> outlet.write(row(COUNT, entry.getKey(), entry.getValue())));
+  }
+
+  private static Map<String, Object> row(List<String> names, Object... values) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    names.forEach(name -> row.put(name, values[row.size()]));
+    return row;
+  }
+
+  private static ValueType typeOf(List<String> names) {
+    Map<String, ValueType> columns = new LinkedHashMap<>();
+    names.forEach(name -> columns.put(name, ValueType.Scalar.ANY));
+    return new ValueType.RowOf(columns);
+  }
+}
