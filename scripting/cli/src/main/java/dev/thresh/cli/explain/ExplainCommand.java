@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     header = "Show how one record is read: what each capture took, and where and why it stopped.",
     description = "The exit status is 1 if that record is a reject.")
 public final class ExplainCommand implements Callable<Integer> {
-  private static final int USUAL_WIDTH = 100;
+  private static final int USUAL_WIDTH = 80;
   private static final int WIDTH_OFF_TERMINAL = 400;
 
   private final Streams streams;

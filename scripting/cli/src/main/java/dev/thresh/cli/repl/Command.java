@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be typed after a dot at the start of an entry. */
 enum Command {
-  SAMPLE("FILE", "Tries each rule or parser that you enter on this file; .sample off ends that."),
+  SAMPLE("FILE", "Tries each rule or parser that you enter on this file, until .sample off."),
   EXPLAIN("[N]", "Shows how line N of the sample was read, or else its first reject."),
   LOAD("FILE", "Runs a script, and keeps its names."),
   SAVE("FILE", "Writes your declarations and last parser as a script; --force replaces a file."),

@@ -71,7 +71,12 @@ public final class Repl implements Callable<Integer> {
       Completion completion = new Completion(session, workbench.help());
       Editor editor = new Editor(terminal, workbench::isIncomplete, completion, streams);
       // While a line is being read, JLine puts its own handler in this one's place.
-      terminal.handle(Terminal.Signal.INT, signal -> session.cancel());
+      terminal.handle(
+          Terminal.Signal.INT,
+          signal -> {
+            streams.message("");
+            session.cancel();
+          });
       streams.println("Thresh. Type .help for help, or .sample FILE to try rules on a file.");
       String entry = editor.read();
       while (entry != null && workbench.answer(entry)) {

@@ -36,11 +36,11 @@ final class Sample {
   private static final int LINES_SHOWN = 10;
   private static final int RECORDS_SHOWN = 5;
   private static final int READABLE_COLUMN = 13;
-  private static final int COLUMN_WHEN_TURNED = 34;
 
   private final byte[] bytes;
   private final Input input;
   private final boolean cut;
+  private long linesShown;
 
   private Sample(byte[] bytes, String name, boolean cut) {
     this.bytes = bytes;
@@ -49,7 +49,7 @@ final class Sample {
   }
 
   /** Reads an input, or its first lines if it is large. */
-  static Sample read(Input whole) throws IOException {
+  static Sample read(Input whole, String name) throws IOException {
     try (InputStream in = whole.open()) {
       byte[] bytes = in.readNBytes(MOST_MEBIBYTES << 20);
       boolean cut = in.read() >= 0;
@@ -57,7 +57,7 @@ final class Sample {
       while (cut && end > 0 && bytes[end - 1] != '\n') {
         end--;
       }
-      return new Sample(end == 0 ? bytes : Arrays.copyOf(bytes, end), whole.name(), cut);
+      return new Sample(end == 0 ? bytes : Arrays.copyOf(bytes, end), name, cut);
     }
   }
 
@@ -65,7 +65,7 @@ final class Sample {
     return input;
   }
 
-  /** Its name, its length and its first lines. */
+  /** Its name, its length and some lines: the first, then the next each time. */
   String preview(Style style, int width) {
     long count = bytes.length == 0 ? 0 : 1L + Words.count(bytes, 0, bytes.length - 1, '\n');
     List<String> lines = new ArrayList<>();
@@ -74,14 +74,19 @@ final class Sample {
             + " "
             + Messages.count(count, "line")
             + extent());
-    for (String line : new String(bytes, UTF_8).lines().limit(LINES_SHOWN).toList()) {
-      String shown = Excerpt.shown(line);
+    linesShown = linesShown < count ? linesShown : 0;
+    String[] all = new String(bytes, UTF_8).split("\r?\n", -1);
+    for (long last = Math.min(count, linesShown + LINES_SHOWN); linesShown < last; linesShown++) {
+      String shown = Excerpt.shown(all[(int) linesShown]);
       int room = Math.max(20, Math.min(width, 1000) - 6);
       shown =
           shown.codePointCount(0, shown.length()) <= room
               ? shown
               : shown.substring(0, shown.offsetByCodePoints(0, room - 1)) + "…";
-      lines.add(style.dim(String.format(Locale.ROOT, "%2d |", lines.size())) + " " + shown);
+      lines.add(style.dim(String.format(Locale.ROOT, "%2d |", linesShown + 1)) + " " + shown);
+    }
+    if (linesShown < count) {
+      lines.add(style.dim(".sample shows the next lines."));
     }
     return String.join("\n", lines);
   }
@@ -101,7 +106,10 @@ final class Sample {
     List<Reject> rejects = new ArrayList<>();
     Summary summary =
         session.parse(
-            parser, input, record -> keep(records, record), reject -> keep(rejects, reject));
+            parser,
+            input,
+            record -> keep(records, record),
+            reject -> keepFirstAndFurthest(rejects, reject));
     List<String> parts = new ArrayList<>();
     parts.add(table(records, style, width) + share(summary, style));
     summary
@@ -110,10 +118,27 @@ final class Sample {
     if (!rejects.isEmpty()) {
       parts.add(Messages.reject(rejects.get(0), style));
     }
+    // A rule that fails at once on the first line was probably meant for another.
+    if (rejects.size() > 1 && progress(rejects.get(0)) == 1) {
+      parts.add("The reject that got furthest:\n" + Messages.reject(rejects.get(1), style));
+    }
     if (rule != null && summary.matchedLines() == 0) {
       parts.add(finds(session, rule, style, width));
     }
     return String.join("\n", parts).stripTrailing();
+  }
+
+  private static void keepFirstAndFurthest(List<Reject> kept, Reject reject) {
+    if (kept.isEmpty() || progress(reject) > progress(kept.get(kept.size() - 1))) {
+      kept.subList(Math.min(1, kept.size()), kept.size()).clear();
+      kept.add(reject);
+    }
+  }
+
+  /** Orders rejects by the lines and then the columns that matched; 1 for none. */
+  private static long progress(Reject reject) {
+    return ((reject.position().line() - reject.firstLine()) << Integer.SIZE)
+        + reject.position().column();
   }
 
   private static <T extends @Nullable Object> void keep(List<T> first, T item) {
@@ -173,20 +198,31 @@ final class Sample {
     Set<Object> fields = new LinkedHashSet<>();
     records.forEach(
         record -> fields.addAll(record instanceof Map<?, ?> map ? map.keySet() : Set.of()));
-    boolean fits =
-        Table.render(records, Style.PLAIN).lines().allMatch(line -> line.length() < width);
+    boolean fits = fits(records, width);
     if (fits || fields.size() * READABLE_COLUMN <= width) {
       return Table.render(records, style, fits ? Integer.MAX_VALUE : width - 1);
     }
+    int count = records.size();
+    while (count > 1 && !fits(turned(fields, records.subList(0, count)), width + READABLE_COLUMN)) {
+      count--;
+    }
+    return Table.render(turned(fields, records.subList(0, count)), style, width - 1);
+  }
+
+  private static boolean fits(List<?> rows, int width) {
+    return Table.render(rows, Style.PLAIN).lines().allMatch(line -> line.length() < width);
+  }
+
+  private static List<?> turned(Set<Object> fields, List<@Nullable Object> records) {
     List<Map<String, @Nullable Object>> turned = new ArrayList<>();
     for (Object field : fields) {
       Map<String, @Nullable Object> row = new LinkedHashMap<>(Map.of("field", field));
-      for (int i = 0; i < Math.min(records.size(), Math.max(1, width / COLUMN_WHEN_TURNED)); i++) {
+      for (int i = 0; i < records.size(); i++) {
         row.put(
             "record " + (i + 1), records.get(i) instanceof Map<?, ?> map ? map.get(field) : null);
       }
       turned.add(row);
     }
-    return Table.render(turned, style, width - 1);
+    return turned;
   }
 }

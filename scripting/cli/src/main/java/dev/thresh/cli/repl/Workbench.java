@@ -68,7 +68,8 @@ final class Workbench {
   /** Answers an entry, reporting whatever goes wrong; false if it is time to leave. */
   boolean answer(String entry) {
     boolean isCommand = Command.isMeant(entry);
-    String code = !isCommand && entry.strip().matches("(?s)\\.[A-Za-z].*") ? chain + entry : entry;
+    String code =
+        !isCommand && entry.strip().matches("(?s)\\.[A-Za-z].*") ? chain + entry.strip() : entry;
     try {
       // One turn for the whole entry, so that Ctrl-C stops it at any stage.
       return session.guarded(
@@ -125,7 +126,7 @@ final class Workbench {
     transcript.add(outcome, described);
     chain =
         readsText && file == null
-            ? code.substring(source.start(), source.end()).replaceFirst(";$", "") + "\n"
+            ? code.substring(source.start(), source.end()).replaceFirst(";$", "") + "\n  "
             : "";
     if (source.isExpression() && !isUndefined) {
       session.globals().putMember("_", value);
@@ -223,15 +224,18 @@ final class Workbench {
       return;
     }
     Sample chosen =
-        argument.isEmpty() && sample != null
-            ? sample
-            : Sample.read(options.decode(Input.of(fileOf(Command.SAMPLE, argument))));
+        argument.isEmpty() && sample != null ? sample : sampleOf(fileOf(Command.SAMPLE, argument));
     sample = chosen;
     int width = screen.width().getAsInt();
     screen.out().accept(chosen.preview(screen.style(), width));
     if (parser != null && !argument.isEmpty()) {
       screen.out().accept("\n" + chosen.trial(session, parser, null, screen.style(), width));
     }
+  }
+
+  private Sample sampleOf(Path file) throws IOException {
+    // There is only one sample, so its folder would only crowd the messages.
+    return Sample.read(options.decode(Input.of(file)), String.valueOf(file.getFileName()));
   }
 
   private void explain(String argument) {
