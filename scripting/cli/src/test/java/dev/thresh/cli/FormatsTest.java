@@ -1,0 +1,95 @@
+package dev.thresh.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thresh.cli.common.Style;
+import dev.thresh.cli.format.Table;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class FormatsTest extends Shell {
+  private static final String ANY = "lines(rest.map((text) => JSON.parse(text)))";
+
+  private Result format(String format, String code, String input) {
+    stdin = input;
+    return thresh("eval", code, "--format", format);
+  }
+
+  @Test
+  void jsonIsOneArray() {
+    assertThat(format("json", "lines(integer)", "1\n2")).isEqualTo(clean("[\n  1,\n  2\n]\n"));
+    assertThat(format("json", "lines(integer)", "")).isEqualTo(clean("[]\n"));
+  }
+
+  @Test
+  void csvHasTheRulesHeaderEvenWithoutRecords() {
+    assertThat(format("csv", PAIR, "")).isEqualTo(clean("name,count\n"));
+    assertThat(format("tsv", PAIR, "a=-1")).isEqualTo(clean("name\tcount\na\t-1\n"));
+  }
+
+  @Test
+  void csvQuotesTextAndWritesNestedValuesAsJson() {
+    assertThat(
+            format(
+                "csv", ANY, "{\"a\":\"x,\\\"\\n\",\"b\":[1,2],\"c\":null}\n{\"c\":true,\"a\":1}"))
+        .isEqualTo(clean("a,b,c\n\"x,\"\"\n\",\"[1,2]\",\n1,,true\n"));
+    assertThat(format("csv", ANY, "[1,2]\n[3]")).isEqualTo(clean("1,2\n3\n"));
+    assertThat(format("csv", "lines(timestamp())", "2025-01-02T03:04:00Z"))
+        .isEqualTo(clean("value\n2025-01-02T03:04:00Z\n"));
+  }
+
+  @Test
+  void csvNeverDropsAField() {
+    String input = "{\"a\":1}\n{\"a\":2,\"b\":3}";
+    assertFails(format("csv", ANY, input), "record 2", "\"b\"", ".columns(");
+    assertThat(format("csv", ANY + ".columns({a: 'integer', b: 'integer'})", input))
+        .isEqualTo(clean("a,b\n1,\n2,3\n"));
+  }
+
+  @Test
+  void csvDisarmsFormulasButNotNumbers() {
+    String input = "=1+1\n@x\n-2+3\n+A1\n-2.5\n-";
+    assertThat(format("csv", "lines({'=h': rest})", input))
+        .isEqualTo(clean("'=h\n'=1+1\n'@x\n'-2+3\n'+A1\n-2.5\n-\n"));
+    assertThat(thresh("eval", "lines(rest)", "--format", "csv", "--allow-formulas"))
+        .isEqualTo(clean("value\n" + input + "\n"));
+  }
+
+  @Test
+  void aTableAlignsWideCharactersAndEscapesControls() {
+    String table =
+        """
+        a        n  z
+        東京     1
+        \\x1b\\n  20  x
+        """;
+    assertThat(
+            format(
+                "table",
+                ANY,
+                "{\"a\":\"東京\",\"n\":1}\n{\"a\":\"\\u001b\\n\",\"n\":20,\"z\":\"x\"}"))
+        .isEqualTo(clean(table));
+  }
+
+  @Test
+  void aLongTableShowsALateField() {
+    assertThat(format("table", ANY, "{\"a\":1}\n".repeat(1000) + "{\"b\":2}").out())
+        .endsWith("1\n\na  b\n   2\n");
+  }
+
+  @Test
+  void aTableCanBeCutToAScreen() {
+    assertThat(Table.render(List.of(List.of("x".repeat(30), "y")), Style.PLAIN, 12))
+        .isEqualTo("1          2\nxxxxxxxx…  y\n");
+  }
+
+  @Test
+  void onlyATerminalGetsColour() throws IOException {
+    terminals = "1";
+    assertThat(format("jsonl", PAIR, "a=1").out())
+        .isEqualTo("{\033[36m\"name\"\033[0m:\033[32m\"a\"\033[0m,\033[36m\"count\"\033[0m:1}\n");
+    thresh("eval", PAIR, "-o", path("out"));
+    assertThat(read("out")).isEqualTo("{\"name\":\"a\",\"count\":1}\n");
+  }
+}
