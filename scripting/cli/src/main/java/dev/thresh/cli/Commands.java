@@ -1,22 +1,32 @@
 package dev.thresh.cli;
 
 import dev.thresh.cli.common.Failure;
+import dev.thresh.cli.common.ScriptOptions;
 import dev.thresh.cli.common.Status;
 import dev.thresh.cli.common.Streams;
 import dev.thresh.cli.common.Style;
+import dev.thresh.cli.diagram.DiagramCommand;
+import dev.thresh.cli.explain.ExplainCommand;
+import dev.thresh.cli.format.Format;
+import dev.thresh.cli.repl.Repl;
 import dev.thresh.text.Escapes;
 import dev.thresh.text.Spelling;
+import dev.thresh.text.WordLists;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IFactory;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top command, and the reading of a command line by picocli. */
@@ -24,6 +34,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "thresh",
     header = "Turns text into records: JavaScript describes the text, Java reads it.",
     customSynopsis = {"thresh COMMAND [OPTIONS] ...", "       thresh [OPTIONS]   (the REPL)"},
+    optionListHeading = "%nOptions:%n",
+    commandListHeading = "%nCommands:%n",
     footer = {
       "",
       "thresh COMMAND --help lists a command's options.",
@@ -31,7 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 final class Commands implements Callable<Integer> {
   private static final List<String> NAMES =
-      List.of("run", "eval", "find", "test", "types", "completion");
+      List.of("run", "eval", "explain", "find", "test", "diagram", "types", "completion");
 
   private final Streams streams;
 
@@ -47,6 +59,8 @@ final class Commands implements Callable<Integer> {
       description = "Show the versions, and how JavaScript is run.")
   boolean version;
 
+  @Mixin private ScriptOptions replOptions = new ScriptOptions();
+
   private Commands(Streams streams) {
     this.streams = streams;
   }
@@ -55,6 +69,8 @@ final class Commands implements Callable<Integer> {
     return switch (name) {
       case "run" -> RunCommand.class;
       case "eval" -> EvalCommand.class;
+      case "explain" -> ExplainCommand.class;
+      case "diagram" -> DiagramCommand.class;
       case "find" -> FindCommand.class;
       case "test" -> TestCommand.class;
       case "types" -> TypesCommand.class;
@@ -77,10 +93,19 @@ final class Commands implements Callable<Integer> {
       command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
     }
     return line.setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Format.class, Commands::format)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(26)
         .setUsageHelpWidth(100);
+  }
+
+  private static Format format(String name) {
+    List<String> names = Arrays.stream(Format.values()).map(Format::toString).toList();
+    if (!names.contains(name)) {
+      throw new TypeConversionException(
+          "expected " + WordLists.orList(names) + ", got " + Escapes.quote(name));
+    }
+    return Format.valueOf(name.toUpperCase(Locale.ROOT));
   }
 
   /** Reads the arguments, and gives what they ask for. */
@@ -100,6 +125,10 @@ final class Commands implements Callable<Integer> {
         streams.println(chosen.getUsageMessage(ansi).stripTrailing());
         return Status.OK;
       };
+    }
+    var early = path.get(0).getParseResult().matchedOptions();
+    if (path.size() > 1 && !early.isEmpty()) {
+      throw new Failure(early.get(0).longestName() + " must come after the command's name");
     }
     Object command = chosen.getCommand();
     return (Callable<?>) command;
@@ -131,9 +160,9 @@ final class Commands implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     if (!version) {
-      throw new Failure("name a command\nSee thresh --help.");
+      return new Repl(streams, replOptions).call();
     }
     streams.println(Version.describe());
     return Status.OK;

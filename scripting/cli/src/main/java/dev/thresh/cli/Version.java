@@ -15,9 +15,8 @@ final class Version {
           + (version == null ? "(unpackaged)" : version)
           + "\nJava "
           + Runtime.version()
-          + "\nGraalJS "
-          + engine.getVersion()
-          + (interpreted ? ", interpreted" : ", compiled by the Graal compiler");
+          + "\nJavaScript is "
+          + (interpreted ? "interpreted" : "compiled by the Graal compiler");
     }
   }
 }

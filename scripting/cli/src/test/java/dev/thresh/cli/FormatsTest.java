@@ -73,9 +73,9 @@ class FormatsTest extends Shell {
   }
 
   @Test
-  void aLongTableShowsALateField() {
-    assertThat(format("table", ANY, "{\"a\":1}\n".repeat(1000) + "{\"b\":2}").out())
-        .endsWith("1\n\na  b\n   2\n");
+  void aLongTableShowsALateField() throws IOException {
+    String input = file("in", "{\"a\":1}\n".repeat(1000) + "{\"b\":2}");
+    assertThat(thresh("eval", ANY, input, "--format", "table").out()).endsWith("1\n\na  b\n   2\n");
   }
 
   @Test

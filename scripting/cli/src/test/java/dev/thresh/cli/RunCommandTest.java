@@ -160,6 +160,7 @@ class RunCommandTest extends Shell {
   void namesMistakesInTheCommandLine() {
     assertFails(thresh("run"), "SCRIPT", "thresh run --help");
     assertFails(thresh("rnu"), "did you mean \"run\"");
+    assertFails(thresh("--timeout", "1s", "run", script), "--timeout must come after");
     assertFails(thresh("x.js"), "thresh run x.js");
     assertFails(thresh("run", script, "--strcit"), "did you mean \"--strict\"");
     assertFails(thresh("run", script, "--format", "xml"), "jsonl", "xml");

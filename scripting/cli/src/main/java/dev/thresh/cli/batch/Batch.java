@@ -122,6 +122,9 @@ public final class Batch {
       try {
         status = outlet.fill(work);
       } catch (Failure.ClosedPipe e) {
+        if (out.isDraft()) {
+          throw new Failure("the reader of the rejects stopped; " + out + " is left as it was");
+        }
         return unreadable ? Status.FAILED : outlet.status();
       } catch (RuntimeException e) {
         status = Messages.report(e, streams);
