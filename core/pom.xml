@@ -12,6 +12,10 @@
   <name>Thresh core</name>
   <description>Rules, parsers, machines and matchers over bytes.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -1,7 +1,5 @@
 package dev.thresh.grammar.tape;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.thresh.grammar.Row;
 import dev.thresh.time.Moment;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes Java values of a tape's entries, running their callbacks in input order. */
 public final class ValueReader {
   private final Tape tape;
+  private final Strings strings = new Strings();
 
   /** A reader of whatever the tape holds at the time. */
   public ValueReader(Tape tape) {
@@ -57,9 +56,13 @@ public final class ValueReader {
   }
 
   private String text(int entry) {
-    int start = tape.start(entry);
-    int length = tape.end(entry) - start;
-    return length == 0 ? "" : new String(tape.source(entry), start, length, UTF_8);
+    return Strings.of(tape.source(entry), tape.start(entry), tape.end(entry));
+  }
+
+  private String key(int entry) {
+    return tape.kind(entry) == Tape.TEXT
+        ? strings.key(tape.source(entry), tape.start(entry), tape.end(entry))
+        : Values.key(read(entry));
   }
 
   private List<@Nullable Object> list(int group) {
@@ -119,7 +122,7 @@ public final class ValueReader {
       if (tape.column(pair) == Tape.DROPPED) {
         read(pair);
       } else if (isPlainPair(pair)) {
-        map.put(Values.key(read(pair + 1)), read(tape.next(pair + 1)));
+        map.put(key(pair + 1), read(tape.next(pair + 1)));
       } else {
         put(map, read(pair));
       }

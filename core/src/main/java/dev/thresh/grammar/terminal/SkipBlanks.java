@@ -1,6 +1,7 @@
 package dev.thresh.grammar.terminal;
 
 import dev.thresh.grammar.Blanks;
+import dev.thresh.scan.raw.Words;
 
 /** What {@code trim} skips. Never fails. */
 public final class SkipBlanks extends Terminal {
@@ -40,7 +41,8 @@ public final class SkipBlanks extends Terminal {
       end = at;
       while (end < limit
           && (source ? isSourceBlank(scan, end) : Characters.isBlankOrBreak(bytes[end]))) {
-        end++;
+        // Indentation comes in long runs.
+        end = Words.skip(bytes, end + 1, limit, ' ');
       }
       scan.ranTo(this, at, end);
     }

@@ -21,6 +21,13 @@ public final class Words {
     return (long) LONGS.get(bytes, at);
   }
 
+  /** Eight bytes, of which all but the first {@code count} are made zero. */
+  public static long readFirst(byte[] bytes, int at, int count) {
+    return count <= 0
+        ? 0
+        : count >= 8 ? read(bytes, at) : read(bytes, at) & ((1L << (8 * count)) - 1);
+  }
+
   /** Marks the bytes equal to {@code value}. Only the lowest mark is reliable. */
   public static long equalTo(long word, int value) {
     return below(word ^ (ONES * value), 1);
@@ -114,19 +121,55 @@ public final class Words {
     return at;
   }
 
+  /** Whether no byte is above 127. */
+  public static boolean isAscii(byte[] bytes, int from, int to) {
+    if (to - from < 8) {
+      return from + 8 <= bytes.length
+          ? nonAscii(readFirst(bytes, from, to - from)) == 0
+          : findNonAscii(bytes, from, to) == to;
+    }
+    long all = read(bytes, to - 8);
+    for (int at = from; at < to - 8; at += 8) {
+      all |= read(bytes, at);
+    }
+    return nonAscii(all) == 0;
+  }
+
+  /** The first byte that differs from {@code value}. */
+  public static int skip(byte[] bytes, int from, int to, int value) {
+    int at = from;
+    for (; at <= to - 8; at += 8) {
+      long differences = read(bytes, at) ^ (ONES * value);
+      if (differences != 0) {
+        return at + firstMarked(differences);
+      }
+    }
+    while (at < to && bytes[at] == (byte) value) {
+      at++;
+    }
+    return at;
+  }
+
   /** How many bytes equal {@code value}. */
   public static int count(byte[] bytes, int from, int to, int value) {
     int count = 0;
     int at = from;
     for (; at <= to - 8; at += 8) {
-      long differences = read(bytes, at) ^ (ONES * value);
-      // Unlike equalTo, this sum carries nothing from one byte into the next.
-      count +=
-          Long.bitCount(~(((differences & ~HIGH_BITS) + ~HIGH_BITS) | differences) & HIGH_BITS);
+      count += Long.bitCount(allEqualTo(read(bytes, at), value));
+    }
+    if (at < to && to >= 8) {
+      // The last word overlaps bytes that are counted already, or out of range.
+      return count + Long.bitCount(allEqualTo(read(bytes, to - 8), value) >>> (64 - 8 * (to - at)));
     }
     for (; at < to; at++) {
       count += bytes[at] == (byte) value ? 1 : 0;
     }
     return count;
+  }
+
+  /** Like {@link #equalTo}, but every mark is reliable: no byte carries into the next. */
+  private static long allEqualTo(long word, int value) {
+    long differences = word ^ (ONES * value);
+    return ~(((differences & ~HIGH_BITS) + ~HIGH_BITS) | differences) & HIGH_BITS;
   }
 }

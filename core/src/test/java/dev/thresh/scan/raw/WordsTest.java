@@ -27,6 +27,9 @@ class WordsTest {
                 Words.find(bytes, from, to, a),
                 Words.find(bytes, from, to, a, b),
                 Words.find(bytes, from, to, a, b, c),
+                Words.findEitherOrControl(bytes, from, to, a, b),
+                Words.skip(bytes, from, to, 'x'),
+                Words.isAscii(bytes, from, to) ? 1 : 0,
                 Words.findNonAscii(bytes, from, to),
                 Words.count(bytes, from, to, a)
               })
@@ -35,6 +38,9 @@ class WordsTest {
               where(bytes, from, to, v -> v == a).findFirst().orElse(to),
               where(bytes, from, to, v -> v == a || v == b).findFirst().orElse(to),
               where(bytes, from, to, v -> v == a || v == b || v == c).findFirst().orElse(to),
+              where(bytes, from, to, v -> v == a || v == b || v < ' ').findFirst().orElse(to),
+              where(bytes, from, to, v -> v != 'x').findFirst().orElse(to),
+              where(bytes, from, to, v -> v > 127).findAny().isEmpty() ? 1 : 0,
               where(bytes, from, to, v -> v > 127).findFirst().orElse(to),
               (int) where(bytes, from, to, v -> v == a).count());
     }
