@@ -12,6 +12,10 @@
   <name>Thresh dictionaries</name>
   <description>Dictionary files in JSON and CSV, and the bundled dictionaries.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.thresh</groupId>

@@ -16,6 +16,7 @@
   <properties>
     <!-- Errors and typings take the names of a script function's parameters from Java. -->
     <maven.compiler.parameters>true</maven.compiler.parameters>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
   <dependencies>
