@@ -521,7 +521,7 @@ declare module "thresh" {
    * @example
    * file("hello.txt").text(); // => "hello\n"
    */
-  function file(path: string): File;
+  function file(path: string, options?: FileOptions): File;
 
   /**
    * A file, or another stream of bytes. Nothing is read until it is used.
@@ -2348,6 +2348,11 @@ declare module "thresh" {
   type DirectiveOrText = string | Directive;
 
   type FieldName = string | boolean;
+
+  interface FileOptions {
+    /** Such as `windows-1252`; by default UTF-8, or what a byte-order mark says. */
+    encoding?: string;
+  }
 
   interface HitOnLine {
     key: string;

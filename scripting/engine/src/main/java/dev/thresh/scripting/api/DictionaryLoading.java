@@ -82,7 +82,7 @@ final class DictionaryLoading {
     return options.format() == null ? file : file.format(options.format());
   }
 
-  private static Charset charset(String name) {
+  static Charset charset(String name) {
     try {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {

@@ -2,6 +2,7 @@ package dev.thresh.scripting.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.thresh.scripting.binding.Doc;
 import dev.thresh.scripting.binding.FromScript;
 import dev.thresh.scripting.binding.Realm;
 import dev.thresh.scripting.binding.ScriptApi;
@@ -15,6 +16,7 @@ import dev.thresh.source.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Files and arguments, and what else may stand for an input. */
 @ScriptApi(
@@ -25,6 +27,10 @@ import java.util.Map;
         offsets that `slice` that string; bytes in gives byte offsets.
         """)
 final class InputApi {
+  record FileOptions(
+      @Doc("Such as `windows-1252`; by default UTF-8, or what a byte-order mark says.")
+          @Nullable String encoding) {}
+
   private InputApi() {}
 
   @ScriptProperty(
@@ -41,8 +47,11 @@ final class InputApi {
           folder that the script may read.
           """,
       example = "file(\"hello.txt\").text(); // => \"hello\\n\"")
-  static Input file(Realm realm, String path) throws IOException {
-    return Input.of(realm.host().inWorkingDirectory(path)).named(path);
+  static Input file(Realm realm, String path, FileOptions options) throws IOException {
+    Input file = Input.of(realm.host().inWorkingDirectory(path)).named(path);
+    return options.encoding() == null
+        ? file
+        : file.encoding(DictionaryLoading.charset(options.encoding()));
   }
 
   @FromScript
