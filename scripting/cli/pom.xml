@@ -112,7 +112,6 @@
             <configuration>
               <skipAssembly>${thresh.skipArchives}</skipAssembly>
               <finalName>thresh-${project.version}</finalName>
-              <recompressZippedFiles>false</recompressZippedFiles>
               <tarLongFileMode>posix</tarLongFileMode>
               <formats>
                 <format>tar.gz</format>
