@@ -37,7 +37,7 @@ public final class Wording {
         Step.Named named = requireNonNull(frame.step());
         if (named.role() == Step.Role.CAPTURE) {
           capture = capture == null ? named.name() : capture;
-        } else if (trace.found == null) {
+        } else {
           description = named.name();
           capture = null;
         }
