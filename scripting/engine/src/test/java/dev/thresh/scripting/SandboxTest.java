@@ -5,9 +5,11 @@ import static dev.thresh.scripting.Fixtures.failure;
 import static dev.thresh.scripting.Fixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thresh.scripting.runtime.ThreshBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,22 @@ class SandboxTest {
         .hasMessageEndingWith("main.js:2:1: Error: file(): data.txt" + REFUSAL);
     assertThat(failure(() -> run(Thresh.builder(), "import './data.txt'")))
         .hasMessageEndingWith("data.txt" + REFUSAL);
+  }
+
+  @Test
+  void aListenerHearsOfTheFilesThatMayBeRead() throws IOException {
+    write(inside, "lib.js", "");
+    List<String> heard = new ArrayList<>();
+    run(
+        new ThreshBuilder().allowRead(inside).onRead(file -> heard.add(file.toFile().getName())),
+        """
+        import './lib.js';
+        t.loadDictionary('data.txt');
+        for (const name of ['link.txt', 'absent.txt']) try { t.file(name); } catch {}
+        export default 1;
+        """);
+
+    assertThat(heard).containsExactly("lib.js", "data.txt", "absent.txt");
   }
 
   @Test

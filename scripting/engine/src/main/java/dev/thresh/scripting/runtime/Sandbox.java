@@ -6,14 +6,17 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Decides which files one script may read. Every decision is made on the real path. */
 final class Sandbox {
   private final List<Path> readable;
   private final Origin origin;
+  private final Consumer<Path> onRead;
 
   Sandbox(Settings settings, Origin origin) {
     this.origin = origin;
+    onRead = settings.onRead();
     readable = new ArrayList<>(settings.readable());
     if (settings.readBesideScript() && origin.folder() != null) {
       readable.add(origin.folder());
@@ -23,7 +26,7 @@ final class Sandbox {
   /** The real path of a file to read; messages call it by the name that the script gave. */
   Path forReading(Path file, String name) throws IOException {
     Path real = real(file);
-    return checked(real, isGranted(real), name);
+    return checked(file, real, isGranted(real), name);
   }
 
   /** Like reading, but the modules under the script's own folder need no grant. */
@@ -33,7 +36,7 @@ final class Sandbox {
         origin.folder() != null
             && isUnder(real, origin.folder())
             && (!Files.exists(real) || real.toString().matches("(?s).*\\.m?js"));
-    return checked(real, sibling || isGranted(real), name);
+    return checked(file, real, sibling || isGranted(real), name);
   }
 
   private boolean isGranted(Path real) {
@@ -45,10 +48,12 @@ final class Sandbox {
   }
 
   /** Refuses first, so that a script cannot learn which files exist outside. */
-  private static Path checked(Path real, boolean allowed, String name) throws IOException {
+  private Path checked(Path asked, Path real, boolean allowed, String name) throws IOException {
     if (!allowed) {
       throw new IOException(name + ": outside the folders that this script may read");
-    } else if (!Files.exists(real)) {
+    }
+    onRead.accept(asked);
+    if (!Files.exists(real)) {
       throw new NoSuchFileException(name);
     } else if (Files.isDirectory(real)) {
       throw new IOException(name + ": is a folder");

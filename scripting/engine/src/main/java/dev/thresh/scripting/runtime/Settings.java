@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a host chose. The readable folders are real paths. */
@@ -16,6 +17,7 @@ record Settings(
     Map<String, String> args,
     List<Path> readable,
     boolean readBesideScript,
+    Consumer<Path> onRead,
     Path workingDirectory,
     BiConsumer<System.Logger.Level, String> console,
     long consoleLimit) {}

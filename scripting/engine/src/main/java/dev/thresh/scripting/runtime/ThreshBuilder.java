@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class ThreshBuilder implements Thresh.Builder {
   private @Nullable Duration timeLimit;
   private Limits limits = Limits.defaults();
   private boolean readBesideScript;
+  private Consumer<Path> onRead = file -> {};
   private Path workingDirectory = Path.of("").toAbsolutePath();
   private BiConsumer<System.Logger.Level, String> console =
       (level, text) -> System.getLogger("dev.thresh.script").log(level, text);
@@ -95,6 +97,15 @@ public final class ThreshBuilder implements Thresh.Builder {
     return this;
   }
 
+  /**
+   * Tells a listener, on the script's thread, of each file that a script asks for and may read, so
+   * that the files can be sent elsewhere. The path is whole but as asked, and need not exist.
+   */
+  public ThreshBuilder onRead(Consumer<Path> listener) {
+    onRead = Objects.requireNonNull(listener, "listener");
+    return this;
+  }
+
   @Override
   public ThreshBuilder workingDirectory(Path folder) {
     workingDirectory = folder.toAbsolutePath();
@@ -126,6 +137,7 @@ public final class ThreshBuilder implements Thresh.Builder {
             new LinkedHashMap<>(args),
             List.copyOf(readable),
             readBesideScript,
+            onRead,
             workingDirectory,
             console,
             consoleLimit));
