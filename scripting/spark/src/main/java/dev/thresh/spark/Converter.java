@@ -1,0 +1,216 @@
+package dev.thresh.spark;
+
+import dev.thresh.grammar.ValueType;
+import dev.thresh.grammar.ValueType.ListOf;
+import dev.thresh.grammar.ValueType.RowOf;
+import dev.thresh.grammar.ValueType.Scalar;
+import dev.thresh.grammar.tape.Values;
+import dev.thresh.record.Json;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.catalyst.util.ArrayBasedMapData;
+import org.apache.spark.sql.catalyst.util.GenericArrayData;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Decimal;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StringType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the values of one column, or of a part of one, into Spark's. Immutable. */
+final class Converter {
+  private static final int LONGEST_SHOWN = 60;
+
+  /** Bounded, so that no text can ask for a number of a billion digits. */
+  private static final Pattern NUMERAL =
+      Pattern.compile("[-+]?\\d{1,400}(\\.\\d{1,400})?([eE][-+]?\\d{1,3})?");
+
+  private final String name;
+  private final DataType type;
+
+  /** Gives null, or throws, for a value that does not fit. */
+  private final Function<Object, @Nullable Object> conversion;
+
+  /**
+   * A converter to one of Spark's types.
+   *
+   * @param stated what the script says of the values, if anything
+   * @throws IllegalArgumentException if no value could have that type
+   */
+  Converter(String name, @Nullable ValueType stated, DataType type) {
+    this.name = name;
+    this.type = type;
+    conversion = choose(name, stated, type);
+  }
+
+  /** The converter for a field of an object. */
+  static Converter ofField(String prefix, @Nullable ValueType object, StructField field) {
+    ValueType stated = object instanceof RowOf row ? row.columns().get(field.name()) : null;
+    return new Converter(prefix + field.name(), stated, field.dataType());
+  }
+
+  /**
+   * Spark's form of a value.
+   *
+   * @throws IllegalArgumentException if it does not fit
+   */
+  @Nullable Object convert(@Nullable Object given) {
+    Object value = Values.plain(given);
+    if (value == null) {
+      return null;
+    }
+    Object converted;
+    try {
+      converted = conversion.apply(value);
+    } catch (ArithmeticException | DateTimeException misfit) {
+      converted = null;
+    }
+    if (converted == null) {
+      String text = Json.toText(value);
+      String shown =
+          text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
+      throw new IllegalArgumentException(
+          shown + " does not fit the column " + name + " (" + type.simpleString() + ")");
+    }
+    return converted;
+  }
+
+  private static Function<Object, @Nullable Object> choose(
+      String name, @Nullable ValueType stated, DataType type) {
+    if (type instanceof StringType) {
+      return stated == Scalar.ANY
+          ? value -> UTF8String.fromString(Json.toText(value))
+          : value -> UTF8String.fromString(Values.key(value));
+    } else if (type.equals(DataTypes.LongType)) {
+      return Converter::toLong;
+    } else if (type.equals(DataTypes.IntegerType)) {
+      return value -> Math.toIntExact(toLong(value));
+    } else if (type.equals(DataTypes.DoubleType)) {
+      return Converter::toDouble;
+    } else if (type instanceof DecimalType decimal) {
+      return value -> toDecimal(value, decimal);
+    } else if (type.equals(DataTypes.BooleanType)) {
+      return Converter::toBoolean;
+    } else if (type.equals(DataTypes.TimestampType)) {
+      return Converter::toTimestamp;
+    } else if (type.equals(DataTypes.TimestampNTZType)) {
+      return Converter::toLocalTimestamp;
+    } else if (type instanceof ArrayType array) {
+      ValueType element = stated instanceof ListOf list ? list.element() : null;
+      var elements = new Converter(name + "[]", element, array.elementType());
+      return value -> value instanceof List<?> list ? elements.convertAll(list.toArray()) : null;
+    } else if (type instanceof MapType map && map.keyType() instanceof StringType) {
+      var keys = new Converter(name, null, map.keyType());
+      var values = new Converter(name + "[]", null, map.valueType());
+      return value ->
+          value instanceof Map<?, ?> entries
+              ? new ArrayBasedMapData(
+                  keys.convertAll(entries.keySet().toArray()),
+                  values.convertAll(entries.values().toArray()))
+              : null;
+    } else if (type instanceof StructType struct) {
+      return toStruct(name, stated, struct.fields());
+    }
+    throw new IllegalArgumentException(
+        "the column " + name + " cannot be " + type.simpleString() + "; cast it in the query");
+  }
+
+  private GenericArrayData convertAll(@Nullable Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = convert(values[i]);
+    }
+    return new GenericArrayData(values);
+  }
+
+  private static Function<Object, @Nullable Object> toStruct(
+      String name, @Nullable ValueType stated, StructField[] fields) {
+    Converter[] converters = new Converter[fields.length];
+    for (int i = 0; i < fields.length; i++) {
+      converters[i] = ofField(name + ".", stated, fields[i]);
+    }
+    return value -> {
+      if (!(value instanceof Map<?, ?> object)) {
+        return null;
+      }
+      @Nullable Object[] values = new Object[fields.length];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = converters[i].convert(object.get(fields[i].name()));
+      }
+      return new GenericInternalRow(values);
+    };
+  }
+
+  private static long toLong(Object value) {
+    return value instanceof Integer || value instanceof Long
+        ? ((Number) value).longValue()
+        : exact(value).longValueExact();
+  }
+
+  private static @Nullable Double toDouble(Object value) {
+    if (value instanceof Double number) {
+      return number;
+    }
+    double nearest = (value instanceof Number number ? number : exact(value)).doubleValue();
+    return Double.isFinite(nearest) ? nearest : null;
+  }
+
+  private static @Nullable Decimal toDecimal(Object value, DecimalType type) {
+    Decimal decimal = Decimal.apply(exact(value));
+    return decimal.changePrecision(type.precision(), type.scale()) ? decimal : null;
+  }
+
+  /** A number, or text that spells one, as the cells under a header do. */
+  private static BigDecimal exact(Object value) {
+    if (value instanceof BigInteger integer) {
+      return new BigDecimal(integer);
+    } else if (value instanceof Double number
+        && Math.abs(number) >= 0x1p53
+        && !number.isInfinite()) {
+      return new BigDecimal(number);
+    } else if ((value instanceof Number || value instanceof String)
+        && NUMERAL.matcher(value.toString()).matches()) {
+      return new BigDecimal(value.toString());
+    }
+    throw new ArithmeticException();
+  }
+
+  private static @Nullable Boolean toBoolean(Object value) {
+    if (value.equals("true") || value.equals("false")) {
+      return value.equals("true");
+    }
+    return value instanceof Boolean truth ? truth : null;
+  }
+
+  /** A time that has been through a callback is ISO 8601 text, or a Date's Instant. */
+  private static @Nullable Long toTimestamp(Object value) {
+    Object time = value instanceof String text ? OffsetDateTime.parse(text) : value;
+    if (time instanceof OffsetDateTime zoned) {
+      return micros(zoned.toEpochSecond(), zoned.getNano());
+    }
+    return time instanceof Instant at ? micros(at.getEpochSecond(), at.getNano()) : null;
+  }
+
+  private static @Nullable Long toLocalTimestamp(Object value) {
+    Object time = value instanceof String text ? LocalDateTime.parse(text) : value;
+    return time instanceof LocalDateTime local ? toTimestamp(local.atOffset(ZoneOffset.UTC)) : null;
+  }
+
+  private static Long micros(long seconds, int nanos) {
+    return Math.addExact(Math.multiplyExact(seconds, 1_000_000L), nanos / 1_000);
+  }
+}

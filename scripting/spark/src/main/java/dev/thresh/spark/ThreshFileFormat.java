@@ -1,0 +1,141 @@
+package dev.thresh.spark;
+
+import dev.thresh.grammar.ValueType;
+import dev.thresh.spark.ReadOptions.Mode;
+import dev.thresh.spark.ReadOptions.ScriptOptions;
+import java.util.HashMap;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.io.compress.CompressionCodecFactory;
+import org.apache.hadoop.mapreduce.Job;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.util.CaseInsensitiveMap;
+import org.apache.spark.sql.execution.datasources.FileFormat;
+import org.apache.spark.sql.execution.datasources.OutputWriterFactory;
+import org.apache.spark.sql.execution.datasources.PartitionedFile;
+import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.sources.Filter;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+import scala.Function1;
+import scala.Option;
+import scala.collection.Iterator;
+import scala.collection.immutable.Map;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
+
+/**
+ * The format {@code thresh}. Spark finds it by that name, and makes one for each table it reads:
+ *
+ * <pre>{@code
+ * spark.read().format("thresh").option("script", "access-log.js").load("logs/")
+ * }</pre>
+ *
+ * <p>Each keeps the script as it first found it, so that the schema and the rows agree.
+ * Thread-safe.
+ */
+public final class ThreshFileFormat implements FileFormat, DataSourceRegister {
+  private record Plan(ScriptBundle bundle, ValueType type, boolean readsPieces) {}
+
+  private final java.util.Map<ScriptOptions, Plan> plans = new HashMap<>();
+  private @Nullable CompressionCodecFactory codecs;
+
+  /** For Spark to call. */
+  public ThreshFileFormat() {}
+
+  @Override
+  public String shortName() {
+    return "thresh";
+  }
+
+  @Override
+  public Option<StructType> inferSchema(
+      SparkSession spark, Map<String, String> given, Seq<FileStatus> files) {
+    ReadOptions options = options(spark, given);
+    StructType columns = Schemas.of(plan(options).type());
+    return Option.apply(
+        options.mode() == Mode.PERMISSIVE
+            ? columns.add(options.corruptColumn(), DataTypes.StringType)
+            : columns);
+  }
+
+  @Override
+  public boolean isSplitable(SparkSession spark, Map<String, String> given, Path path) {
+    ReadOptions options = options(spark, given);
+    return options.allowSplitting()
+        && plan(options).readsPieces()
+        && codecs(spark, given).getCodec(path) == null;
+  }
+
+  @Override
+  public Function1<PartitionedFile, Iterator<InternalRow>> buildReader(
+      SparkSession spark,
+      StructType table,
+      StructType partitions,
+      StructType read,
+      Seq<Filter> filters,
+      Map<String, String> given,
+      Configuration hadoop) {
+    ReadOptions options = options(spark, given);
+    Plan plan = plan(options);
+    // A schema that cannot work fails here, once, and not in each task.
+    RowMaker.check(plan.type(), table, options);
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+    return new SplitReader(
+        context.broadcast(plan.bundle()),
+        context.broadcast(new SerializableConfiguration(hadoop)),
+        options,
+        table,
+        read);
+  }
+
+  @Override
+  public OutputWriterFactory prepareWrite(
+      SparkSession spark, Job job, Map<String, String> given, StructType schema) {
+    throw new UnsupportedOperationException("the format \"thresh\" reads files, and cannot write");
+  }
+
+  @Override
+  public String toString() {
+    return "Thresh";
+  }
+
+  private synchronized Plan plan(ReadOptions options) {
+    Plan plan = plans.get(options.script());
+    if (plan == null) {
+      ScriptBundle bundle = ScriptBundle.pack(options.script());
+      CompiledScript script = CompiledScript.of(bundle);
+      plan = new Plan(bundle, script.type(), script.readsPieces());
+      plans.put(options.script(), plan);
+    }
+    if (Schemas.of(plan.type()).getFieldIndex(options.corruptColumn()).isDefined()) {
+      throw new IllegalArgumentException(
+          "the script has a column "
+              + options.corruptColumn()
+              + ", which is the name for rejects; choose another with the option"
+              + " \"columnNameOfCorruptRecord\"");
+    }
+    return plan;
+  }
+
+  private synchronized CompressionCodecFactory codecs(
+      SparkSession spark, Map<String, String> given) {
+    if (codecs == null) {
+      codecs = new CompressionCodecFactory(spark.sessionState().newHadoopConfWithOptions(given));
+    }
+    return codecs;
+  }
+
+  private static ReadOptions options(SparkSession spark, Map<String, String> given) {
+    Map<String, String> asWritten =
+        given instanceof CaseInsensitiveMap<String> folded ? folded.originalMap() : given;
+    return ReadOptions.of(
+        CollectionConverters.asJava(asWritten),
+        spark.sessionState().conf().columnNameOfCorruptRecord());
+  }
+}
