@@ -8,6 +8,7 @@ import dev.thresh.grammar.literal.StringLiteral;
 import dev.thresh.grammar.literal.WordLiteral;
 import dev.thresh.grammar.terminal.Terminal;
 import dev.thresh.grammar.tree.Node;
+import dev.thresh.source.Whitespace;
 import dev.thresh.source.token.CodePoints;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +84,10 @@ public final class Literals {
     return token(new GroupLiteral(regexp, group));
   }
 
-  /** One or more blanks; a CR counts only before LF. {@link Blanks#NONE} matches the empty text. */
-  public static Rule<@Nullable Void> whitespace(Blanks blanks) {
+  /**
+   * One or more blanks; a CR counts only before LF. {@link Whitespace#NONE} matches the empty text.
+   */
+  public static Rule<@Nullable Void> whitespace(Whitespace blanks) {
     Rule<?> run =
         switch (blanks) {
           case NONE -> Rules.literal("");
@@ -98,7 +101,8 @@ public final class Literals {
    * Skips {@link #whitespace} before and after a rule. Unlike {@link Rule#trim}, which skips JSON's
    * white space, it takes form feeds and leaves a lone CR.
    */
-  public static <T extends @Nullable Object> Rule<T> trim(Rule<T> rule, Blanks left, Blanks right) {
+  public static <T extends @Nullable Object> Rule<T> trim(
+      Rule<T> rule, Whitespace left, Whitespace right) {
     return RuleHandle.of(new Node.Trim(RuleHandle.nodeOf(rule), left, right, true));
   }
 

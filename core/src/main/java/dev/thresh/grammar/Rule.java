@@ -2,6 +2,7 @@ package dev.thresh.grammar;
 
 import dev.thresh.grammar.engine.RuleHandle;
 import dev.thresh.source.Input;
+import dev.thresh.source.Whitespace;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -69,20 +70,20 @@ public sealed interface Rule<T extends @Nullable Object> permits RuleHandle {
   }
 
   /** Skips blanks before and after the match. */
-  default Rule<T> trim(Blanks blanks) {
+  default Rule<T> trim(Whitespace blanks) {
     return trimLeft(blanks).trimRight(blanks);
   }
 
   /** Skips spaces, tabs and line breaks before and after the match. */
   default Rule<T> trim() {
-    return trim(Blanks.LINES);
+    return trim(Whitespace.LINES);
   }
 
   /** Skips blanks before the match. */
-  Rule<T> trimLeft(Blanks blanks);
+  Rule<T> trimLeft(Whitespace blanks);
 
   /** Skips blanks after the match. */
-  Rule<T> trimRight(Blanks blanks);
+  Rule<T> trimRight(Whitespace blanks);
 
   /** Names the rule in messages. */
   Rule<T> label(String name);

@@ -75,8 +75,9 @@ class MessagesTest {
         .isEqualTo("1:1: expected a quoted string, found a quote that is never closed");
     assertThat(said(integer().where(n -> n < 600).named("status"), "999"))
         .isEqualTo("1:1: expected status (a value that passes where()), found \"999\"");
-    assertThat(said(integer().where(n -> n > 5).label("a large number"), "3")).isEqualTo("1:1: expected a large number, found \"3\"");
- assertThat(said(template("{}|", field().as(integer()).named("n")), "x y|"))
+    assertThat(said(integer().where(n -> n > 5).label("a large number"), "3"))
+        .isEqualTo("1:1: expected a large number, found \"3\"");
+    assertThat(said(template("{}|", field().as(integer()).named("n")), "x y|"))
         .isEqualTo("1:1: expected n (an integer), found \"x\"");
     assertThat(said(quoted().as(integer()), "\"\\tx\""))
         .isEqualTo("1:1: expected an integer, found a tab");

@@ -27,6 +27,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thresh.record.Json;
+import dev.thresh.source.Whitespace;
 import java.math.BigInteger;
 import java.time.Clock;
 import java.time.Instant;
@@ -171,7 +172,7 @@ class TerminalsTest {
 
   @Test
   void trimSkipsTheWhiteSpaceOfJsonOrOfSourceCode() {
-    Rule<Long> inSource = Literals.trim(integer(), Blanks.LINES, Blanks.LINES);
+    Rule<Long> inSource = Literals.trim(integer(), Whitespace.LINES, Whitespace.LINES);
     assertThat(List.of(integer().trim().test(" \r1\r\n"), integer().trim().test("\f1")))
         .containsExactly(true, false);
     assertThat(List.of(inSource.test(" \r1"), inSource.test("\f1\r\n")))

@@ -19,13 +19,13 @@ import static dev.thresh.grammar.Rules.word;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.ParseException;
 import dev.thresh.grammar.QuoteEscapes;
 import dev.thresh.grammar.Row;
 import dev.thresh.grammar.Rule;
 import dev.thresh.grammar.ValueType;
 import dev.thresh.source.Input;
+import dev.thresh.source.Whitespace;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -78,7 +78,7 @@ class ParsersTest {
 
   @Test
   void recordsFollowOneAnotherAndResumeAfterTheFirstLine() {
-    Rule<?> pair = seq(word(), plain(":"), integer().trimLeft(Blanks.LINES));
+    Rule<?> pair = seq(word(), plain(":"), integer().trimLeft(Whitespace.LINES));
     assertThat(
             Runs.of(
                 Parsers.records(pair, seq(plain("/*"), until(plain("*/")), plain("*/"))),
@@ -90,7 +90,7 @@ class ParsersTest {
 
   @Test
   void documentIsTheWholeInput() {
-    assertThat(Runs.of(Parsers.document(many(integer().trimLeft(Blanks.LINES))), "1\n2\n\n"))
+    assertThat(Runs.of(Parsers.document(many(integer().trimLeft(Whitespace.LINES))), "1\n2\n\n"))
         .containsExactly("[1,2]");
     assertThat(Runs.of(Parsers.document(seq(lineNumber(), word())), "\n\na\n"))
         .containsExactly("[3,'a']");

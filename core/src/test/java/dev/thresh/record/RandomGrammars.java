@@ -33,11 +33,11 @@ import static dev.thresh.grammar.Rules.word;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.GrammarException;
 import dev.thresh.grammar.Level;
 import dev.thresh.grammar.QuoteEscapes;
 import dev.thresh.grammar.Rule;
+import dev.thresh.source.Whitespace;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,7 +140,7 @@ final class RandomGrammars {
       case 18 -> random.nextBoolean() ? a.text() : a.value(7);
       case 19 -> a.where(value -> Json.toText(value).length() % 3 != 0);
       case 20 -> (random.nextBoolean() ? quoted() : a).as(b);
-      case 21 -> a.trim(List.of(Blanks.values()).get(random.nextInt(3))).label("trimmed");
+      case 21 -> a.trim(List.of(Whitespace.values()).get(random.nextInt(3))).label("trimmed");
       case 22 -> a.between(leaf(), b);
       case 23 -> choice(lazy(() -> root.get(0)).between(piece(), piece()), a);
       case 24 -> gather(a.named("g"), seq(b, leaf().named("h")));

@@ -8,6 +8,7 @@ import dev.thresh.record.run.RuleFraming;
 import dev.thresh.scripting.Thresh;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +30,14 @@ public final class SampleGrammars {
 
   private record Engines(Parser<?> interpreted, Parser<?> compiled) {}
 
-  private static final List<Engines> PARSERS = load();
+  private static final List<Engines> PARSERS = new ArrayList<>();
 
   private SampleGrammars() {}
 
-  private static List<Engines> load() {
+  /** Jazzer calls this first, outside the time limit of an input. */
+  public static void fuzzerInitialize() {
     Thresh thresh = Thresh.builder().build();
-    return SAMPLES.stream()
+    SAMPLES.stream()
         .map(
             name ->
                 thresh.load(
@@ -45,7 +47,7 @@ public final class SampleGrammars {
                 new Engines(
                     compiledAfter(script.open().parser(), Long.MAX_VALUE),
                     compiledAfter(script.open().parser(), 0)))
-        .toList();
+        .forEach(PARSERS::add);
   }
 
   private static Parser<?> compiledAfter(@Nullable Parser<?> parser, long bytes) {

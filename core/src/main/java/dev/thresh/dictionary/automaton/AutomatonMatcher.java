@@ -20,6 +20,7 @@ import java.util.function.Function;
 public final class AutomatonMatcher implements DictionaryMatcher {
   final Lookup lookup;
   private final boolean overlapping;
+  private final String description;
 
   /** Takes what it needs from the table, which may change afterwards. */
   public AutomatonMatcher(SymbolTable table, Set<MatchOption> options) {
@@ -29,6 +30,12 @@ public final class AutomatonMatcher implements DictionaryMatcher {
   AutomatonMatcher(SymbolTable table, Set<MatchOption> options, Lookup.Tuning tuning) {
     lookup = new Lookup(table, options, tuning);
     overlapping = options.contains(MatchOption.OVERLAPPING);
+    description = "matcher" + options.stream().sorted().toList();
+  }
+
+  @Override
+  public String toString() {
+    return description;
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.thresh.grammar.engine;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.terminal.Anchor;
 import dev.thresh.grammar.terminal.SkipBlanks;
+import dev.thresh.source.Whitespace;
 import java.util.List;
 
 /** What must hold where a rule's match ends. */
@@ -21,7 +21,7 @@ public enum Ending {
   DOCUMENT;
 
   Step step() {
-    Step blanks = new Step.Read(SkipBlanks.of(Blanks.LINES, false), false);
+    Step blanks = new Step.Read(SkipBlanks.of(Whitespace.LINES, false), false);
     return switch (this) {
       case ANYWHERE -> Step.NOTHING;
       case PROGRESS -> new Step.Read(Anchor.PROGRESS, false);

@@ -2,7 +2,6 @@ package dev.thresh.grammar.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.tape.Shape;
 import dev.thresh.grammar.tape.Tape;
 import dev.thresh.grammar.terminal.Anchor;
@@ -14,6 +13,7 @@ import dev.thresh.grammar.tree.Facts;
 import dev.thresh.grammar.tree.Node;
 import dev.thresh.grammar.tree.Printer;
 import dev.thresh.grammar.tree.Types;
+import dev.thresh.source.Whitespace;
 import dev.thresh.text.Escapes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -368,8 +368,8 @@ final class Planner {
     return want == value ? new Step.Put(null) : Step.NOTHING;
   }
 
-  private static Step blanks(Node.Trim trim, Blanks blanks) {
-    return blanks == Blanks.NONE
+  private static Step blanks(Node.Trim trim, Whitespace blanks) {
+    return blanks == Whitespace.NONE
         ? Step.NOTHING
         : new Step.Read(SkipBlanks.of(blanks, trim.source()), false);
   }

@@ -2,7 +2,6 @@ package dev.thresh.grammar.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.GrammarException;
 import dev.thresh.grammar.Limits;
 import dev.thresh.grammar.Match;
@@ -14,6 +13,7 @@ import dev.thresh.grammar.tree.Mistakes;
 import dev.thresh.grammar.tree.Node;
 import dev.thresh.grammar.tree.Printer;
 import dev.thresh.source.Input;
+import dev.thresh.source.Whitespace;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -109,16 +109,16 @@ public final class RuleHandle<T extends @Nullable Object> implements Rule<T> {
   }
 
   @Override
-  public Rule<T> trimLeft(Blanks blanks) {
-    return of(new Node.Trim(node, blanks, Blanks.NONE, false));
+  public Rule<T> trimLeft(Whitespace blanks) {
+    return of(new Node.Trim(node, blanks, Whitespace.NONE, false));
   }
 
   @Override
-  public Rule<T> trimRight(Blanks blanks) {
+  public Rule<T> trimRight(Whitespace blanks) {
     return of(
-        node instanceof Node.Trim trim && trim.right() == Blanks.NONE && !trim.source()
+        node instanceof Node.Trim trim && trim.right() == Whitespace.NONE && !trim.source()
             ? new Node.Trim(trim.inner(), trim.left(), blanks, false)
-            : new Node.Trim(node, Blanks.NONE, blanks, false));
+            : new Node.Trim(node, Whitespace.NONE, blanks, false));
   }
 
   @Override

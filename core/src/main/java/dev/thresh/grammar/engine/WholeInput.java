@@ -2,7 +2,6 @@ package dev.thresh.grammar.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.Limits;
 import dev.thresh.grammar.Match;
 import dev.thresh.grammar.ParseException;
@@ -15,6 +14,7 @@ import dev.thresh.scan.raw.Utf8;
 import dev.thresh.scan.raw.Words;
 import dev.thresh.source.Input;
 import dev.thresh.source.Position;
+import dev.thresh.source.Whitespace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -77,8 +77,8 @@ final class WholeInput {
   private int afterBlanks(int from, Node rule, boolean left) {
     int at = from;
     for (Node node = rule; node instanceof Node.Trim trim; node = trim.inner()) {
-      Blanks blanks = left ? trim.left() : trim.right();
-      at = blanks == Blanks.NONE ? at : SkipBlanks.of(blanks, trim.source()).match(scan, at);
+      Whitespace blanks = left ? trim.left() : trim.right();
+      at = blanks == Whitespace.NONE ? at : SkipBlanks.of(blanks, trim.source()).match(scan, at);
     }
     return at;
   }

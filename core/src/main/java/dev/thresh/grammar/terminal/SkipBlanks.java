@@ -1,7 +1,7 @@
 package dev.thresh.grammar.terminal;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.scan.raw.Words;
+import dev.thresh.source.Whitespace;
 
 /** What {@code trim} skips. Never fails. */
 public final class SkipBlanks extends Terminal {
@@ -21,8 +21,8 @@ public final class SkipBlanks extends Terminal {
   /**
    * The terminal for spaces or lines. In source code, a form feed is a blank and a lone CR is not.
    */
-  public static SkipBlanks of(Blanks blanks, boolean source) {
-    return blanks != Blanks.LINES ? SPACES : source ? SOURCE_LINES : LINES;
+  public static SkipBlanks of(Whitespace blanks, boolean source) {
+    return blanks != Whitespace.LINES ? SPACES : source ? SOURCE_LINES : LINES;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.thresh.grammar.tree;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.GrammarException;
 import dev.thresh.grammar.QuoteEscapes;
 import dev.thresh.grammar.Rules;
@@ -11,6 +10,7 @@ import dev.thresh.grammar.terminal.Literal;
 import dev.thresh.grammar.terminal.Quoted;
 import dev.thresh.grammar.terminal.Run;
 import dev.thresh.grammar.terminal.Terminal;
+import dev.thresh.source.Whitespace;
 import dev.thresh.text.Escapes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,14 +52,14 @@ public final class KeyValues {
 
   private static Node separator(String text) {
     if (text.equals("\n")) {
-      return new Node.Trim(token(LineEnd.INSTANCE), Blanks.NONE, Blanks.SPACES, false);
+      return new Node.Trim(token(LineEnd.INSTANCE), Whitespace.NONE, Whitespace.SPACES, false);
     }
     Node literal = token(new Literal(text, false));
     return text.isBlank() ? literal : padded(literal);
   }
 
   private static Node padded(Node node) {
-    return new Node.Trim(node, Blanks.SPACES, Blanks.SPACES, false);
+    return new Node.Trim(node, Whitespace.SPACES, Whitespace.SPACES, false);
   }
 
   private static Node token(Terminal terminal) {

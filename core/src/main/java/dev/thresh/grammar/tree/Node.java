@@ -1,11 +1,11 @@
 package dev.thresh.grammar.tree;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.GrammarException;
 import dev.thresh.grammar.Literals;
 import dev.thresh.grammar.Rule;
 import dev.thresh.grammar.Rules;
 import dev.thresh.grammar.terminal.Terminal;
+import dev.thresh.source.Whitespace;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -103,7 +103,7 @@ public sealed interface Node {
   record Label(Node inner, String name) implements Wrapper {}
 
   /** See {@link Rule#trim}; or, for source code, {@link Literals#trim}. */
-  record Trim(Node inner, Blanks left, Blanks right, boolean source) implements Wrapper {
+  record Trim(Node inner, Whitespace left, Whitespace right, boolean source) implements Wrapper {
     /** The same blanks around another node. */
     public Trim around(Node other) {
       return new Trim(other, left, right, source);

@@ -1,8 +1,8 @@
 package dev.thresh.grammar.tree;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.ForeignValue;
 import dev.thresh.grammar.tape.JsonWriter;
+import dev.thresh.source.Whitespace;
 import dev.thresh.text.Escapes;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,10 +135,10 @@ public final class Printer {
     return null;
   }
 
-  private static String trim(String side, Blanks blanks) {
-    return blanks == Blanks.NONE
+  private static String trim(String side, Whitespace blanks) {
+    return blanks == Whitespace.NONE
         ? ""
-        : ".trim" + side + (blanks == Blanks.LINES ? "()" : "(\"spaces\")");
+        : ".trim" + side + (blanks == Whitespace.LINES ? "()" : "(\"spaces\")");
   }
 
   private static String functionOf(Node node) {

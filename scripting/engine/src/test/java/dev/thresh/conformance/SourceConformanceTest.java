@@ -3,7 +3,6 @@ package dev.thresh.conformance;
 import static dev.thresh.conformance.TextOutcome.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.Limits;
 import dev.thresh.grammar.Literals;
 import dev.thresh.grammar.Match;
@@ -109,12 +108,12 @@ class SourceConformanceTest {
       case "terminal.Substring" -> Literals.substring(call.text(1), constant(call.node(2)));
       case "terminal.Rune" -> Literals.codePoint(call.integer(0));
       case "terminal.Regexp" -> Literals.regexp(call.text(2), call.integer(3)).label(call.text(1));
-      case "terminal.Whitespaces" -> Literals.whitespace(Blanks.valueOf(mode(call.text(0))));
+      case "terminal.Whitespaces" -> Literals.whitespace(Whitespace.valueOf(mode(call.text(0))));
       case "LeftTrim" ->
-          Literals.trim(inner(call), Blanks.valueOf(mode(call.text(1))), Blanks.NONE);
+          Literals.trim(inner(call), Whitespace.valueOf(mode(call.text(1))), Whitespace.NONE);
       case "RightTrim" ->
-          Literals.trim(inner(call), Blanks.NONE, Blanks.valueOf(mode(call.text(1))));
-      case "Trim" -> Literals.trim(inner(call), Blanks.LINES, Blanks.LINES);
+          Literals.trim(inner(call), Whitespace.NONE, Whitespace.valueOf(mode(call.text(1))));
+      case "Trim" -> Literals.trim(inner(call), Whitespace.LINES, Whitespace.LINES);
       default -> throw new AssertionError("unknown operation " + op);
     };
   }

@@ -1,10 +1,10 @@
 package dev.thresh.cli.diagram;
 
 import dev.thresh.cli.diagram.Figure.Look;
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.terminal.Literal;
 import dev.thresh.grammar.tree.Node;
 import dev.thresh.grammar.tree.Printer;
+import dev.thresh.source.Whitespace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -110,10 +110,10 @@ final class Railroad {
     return pieces;
   }
 
-  private static List<Figure> blanks(Blanks blanks) {
-    return blanks == Blanks.NONE
+  private static List<Figure> blanks(Whitespace blanks) {
+    return blanks == Whitespace.NONE
         ? List.of()
-        : List.of(Figure.box(blanks == Blanks.LINES ? "blanks?" : "spaces?", Look.BLANKS));
+        : List.of(Figure.box(blanks == Whitespace.LINES ? "blanks?" : "spaces?", Look.BLANKS));
   }
 
   /** The node's one figure; null if it only stands for its parts in turn. */

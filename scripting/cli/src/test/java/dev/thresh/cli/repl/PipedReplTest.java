@@ -203,7 +203,9 @@ class PipedReplTest {
   /** In the manual's sessions, a line that is only "..." stands for lines left out. */
   @Test
   void theSessionsInTheManualAreReal() throws IOException {
-    String page = Files.readString(Invocation.ROOT.resolve("docs/repl.md"));
+    String page =
+        Files.readString(Invocation.ROOT.resolve("docs/repl.md"))
+            + Files.readString(Invocation.ROOT.resolve("README.md"));
     List<String> blocks =
         Pattern.compile("(?ms)^```text\\n([>$] .*?)^```$")
             .matcher(page)

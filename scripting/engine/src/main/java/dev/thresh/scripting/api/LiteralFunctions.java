@@ -1,6 +1,5 @@
 package dev.thresh.scripting.api;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.Literals;
 import dev.thresh.grammar.Rule;
 import dev.thresh.scripting.api.SourceApi.RegExpOrString;
@@ -10,6 +9,7 @@ import dev.thresh.scripting.binding.Realm;
 import dev.thresh.scripting.binding.ScriptFunction;
 import dev.thresh.scripting.binding.ScriptNamespace;
 import dev.thresh.scripting.binding.ScriptProperty;
+import dev.thresh.source.Whitespace;
 import org.graalvm.polyglot.Value;
 
 /** The {@code literals} namespace. */
@@ -95,7 +95,7 @@ final class LiteralFunctions {
   @ScriptFunction(
       doc = "One or more spaces and tabs; with `\"lines\"`, line breaks and form feeds too.",
       example = "literals.whitespace('spaces').test(' \\t'); // => true")
-  static Rule<?> whitespace(@Default("\"lines\"") Blanks mode) {
+  static Rule<?> whitespace(@Default("\"lines\"") Whitespace mode) {
     return Literals.whitespace(mode);
   }
 
@@ -104,7 +104,7 @@ final class LiteralFunctions {
           "Skips `whitespace` before and after a rule. Unlike a rule's own `trim`, it takes form feeds and leaves a lone CR.",
       example = "literals.trim(literals.integer).parse('\\f 42\\n'); // => 42")
   static Rule<?> trim(
-      Rule<?> rule, @Default("\"lines\"") Blanks left, @Default("\"lines\"") Blanks right) {
+      Rule<?> rule, @Default("\"lines\"") Whitespace left, @Default("\"lines\"") Whitespace right) {
     return Literals.trim(rule, left, right);
   }
 }

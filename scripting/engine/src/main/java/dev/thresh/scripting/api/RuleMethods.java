@@ -1,6 +1,5 @@
 package dev.thresh.scripting.api;
 
-import dev.thresh.grammar.Blanks;
 import dev.thresh.grammar.Match;
 import dev.thresh.grammar.Rule;
 import dev.thresh.scripting.binding.Callback;
@@ -11,6 +10,7 @@ import dev.thresh.scripting.binding.ScriptClass;
 import dev.thresh.scripting.binding.ScriptFunction;
 import dev.thresh.scripting.binding.TypeScript;
 import dev.thresh.source.Input;
+import dev.thresh.source.Whitespace;
 import java.util.List;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
@@ -100,21 +100,21 @@ Skips blanks around the match: `"none"`, `"spaces"` (and tabs), or by default
 `"lines"` (line breaks too).
 """,
       example = "integer.trim().parse(\" 7\\n\"); // => 7")
-  static Rule<?> trim(Rule<?> rule, @Default("\"lines\"") Blanks mode) {
+  static Rule<?> trim(Rule<?> rule, @Default("\"lines\"") Whitespace mode) {
     return rule.trim(mode);
   }
 
   @ScriptFunction(
       doc = "Skips blanks before the match, as `trim` does.",
       example = "integer.trimLeft(\"spaces\").parse(\"  7\"); // => 7")
-  static Rule<?> trimLeft(Rule<?> rule, @Default("\"lines\"") Blanks mode) {
+  static Rule<?> trimLeft(Rule<?> rule, @Default("\"lines\"") Whitespace mode) {
     return rule.trimLeft(mode);
   }
 
   @ScriptFunction(
       doc = "Skips blanks after the match, as `trim` does.",
       example = "integer.trimRight(\"spaces\").parse(\"7  \"); // => 7")
-  static Rule<?> trimRight(Rule<?> rule, @Default("\"lines\"") Blanks mode) {
+  static Rule<?> trimRight(Rule<?> rule, @Default("\"lines\"") Whitespace mode) {
     return rule.trimRight(mode);
   }
 
