@@ -77,7 +77,8 @@ final class FormatterReader implements TimestampReader {
             }
           }
         }
-      } catch (IllegalArgumentException e) {
+      } catch (IllegalArgumentException | ClassCastException e) {
+        // The JDK miscasts some padded fields that follow another without a gap.
         throw pattern.refusal("has " + letters + ", a width that this field does not come in");
       }
     }

@@ -107,6 +107,7 @@ class TimestampFormatTest {
           %Y-%m-%d          | strftime
           yyyy 'at          | never closed
           yyyy-MM-ddd       | has ddd
+          yyyy eepce        | has e
           HH:mm Z           | add the date
           ""                | neither a date nor a time
           """)
