@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * transition that cannot be taken. Then the machine starts afresh on the next line.
  */
 final class MachineReading implements Reading {
-  private static final int KEPT_OF_OVERSIZED = 1024;
   private static final int REREAD_PER_BYTE = 16;
   private static final int FREE_REREAD = 1 << 26;
 
@@ -310,7 +309,8 @@ final class MachineReading implements Reading {
 
   private void keepStartOnly(Mismatch mismatch) {
     if (oversized == null) {
-      oversized = feed.rejectStart(Math.min(KEPT_OF_OVERSIZED, limits.recordSize()), mismatch);
+      oversized =
+          feed.rejectStart(Math.min(Place.KEPT_OF_OVERSIZED, limits.recordSize()), mismatch);
       touched = true;
     }
   }

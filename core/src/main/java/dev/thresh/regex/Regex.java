@@ -73,6 +73,11 @@ public final class Regex {
     return result != Dfa.UNKNOWN ? result : matchSlowly(bytes, begin, at, limit);
   }
 
+  /** Whether it is one class under a greedy repetition, so a match from inside one ends with it. */
+  public boolean isRun() {
+    return run != null;
+  }
+
   /** Where the match ends, or -1 if there is none. */
   public static int end(long result) {
     return (int) result;

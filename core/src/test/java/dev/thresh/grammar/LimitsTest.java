@@ -9,6 +9,7 @@ import static dev.thresh.grammar.Rules.integer;
 import static dev.thresh.grammar.Rules.lazy;
 import static dev.thresh.grammar.Rules.lineEnd;
 import static dev.thresh.grammar.Rules.literal;
+import static dev.thresh.grammar.Rules.operators;
 import static dev.thresh.grammar.Rules.optional;
 import static dev.thresh.grammar.Rules.pattern;
 import static dev.thresh.grammar.Rules.plain;
@@ -67,6 +68,11 @@ class LimitsTest {
     assertThatThrownBy(() -> rule.parse(nested(1_001)))
         .hasMessageContaining("1:1002: nesting is deeper than 1000 levels (the \"nesting\" limit)");
     assertThatThrownBy(() -> rule.parse("(".repeat(1_000_000))).isInstanceOf(ParseException.class);
+    assertThatThrownBy(
+            () ->
+                operators(integer(), List.of(Level.left(plain("+"))))
+                    .parse("1+".repeat(1_001) + "1"))
+        .hasMessageContaining("\"nesting\" limit");
     assertThat(rule.parse(Input.of(nested(20_000)), Limits.defaults().withNesting(20_000)))
         .isEqualTo(1L);
   }
@@ -91,7 +97,7 @@ class LimitsTest {
 
   @Test
   void stepsAndDigitsAreLimited() {
-    assertThatThrownBy(() -> every(seq(pattern("a+"), plain("b"))).parse("a".repeat(20_000)))
+    assertThatThrownBy(() -> every(seq(pattern("(aa)+"), plain("b"))).parse("a".repeat(20_000)))
         .hasMessageContaining("the \"stepsPerByte\" limit");
     assertThatThrownBy(() -> anyInteger().parse("9".repeat(10_001)))
         .hasMessageContaining("more than 10000 digits (the \"digits\" limit)");
@@ -105,7 +111,10 @@ class LimitsTest {
     String text = "a".repeat(50_000) + " ".repeat(50_000) + "b";
     assertThat(field().test(Input.of(text), tight)).isTrue();
     assertThat(
-            gather(template("{}=", word().named("w")), template("{}: x", field().named("f")))
+            gather(
+                    template("{}=", word().named("w")),
+                    template("{}=", pattern("\\w+").named("p")),
+                    template("{}: x", field().named("f")))
                 .test(Input.of(text), tight))
         .isTrue();
   }

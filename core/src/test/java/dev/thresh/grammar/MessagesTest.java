@@ -95,7 +95,7 @@ class MessagesTest {
   @Test
   void saysWhenBacktrackingWouldHaveHelped() {
     assertThat(said(template("{} - {}", field().named("name"), integer().named("n")), "a - b - 1"))
-        .contains("name (field) stopped early, at \"a\"", "seq(...)");
+        .contains("name (field) stopped early, at \"a\"", "spaces included");
     assertThat(
             template("{}{}", field().named("name"), template(" - {}", integer().named("n")))
                 .parse("a - b - 1"))
@@ -106,6 +106,9 @@ class MessagesTest {
         .contains("many() ran too far");
     assertThat(said(choice(literal("<"), literal("<=")), "<="))
         .contains("put the longer branch first");
+    assertThat(said(template("{} {} {}", word(), optional(ip()), integer()), "x 1"))
+        .contains("left none for the one after an empty part");
+    assertThat(said(template("{}: {}", word(), field()), "a: b ")).contains(".trimRight()");
     assertThat(said(seq(optional(word()), word()), "a")).contains("optional() took \"a\"");
     assertThat(said(template("{} - {}", field(), integer()), "a - b - c"))
         .isEqualTo("1:5: expected an integer, found \"b\"");

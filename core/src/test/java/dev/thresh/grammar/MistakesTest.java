@@ -55,6 +55,8 @@ class MistakesTest {
         "swallow the \":\"",
         "use field");
     refused(() -> seq(template("- {}", word()), plain("_id")), "word", "\"_id\"");
+    refused(() -> many(nonSpace(), ","), "swallow the \",\"");
+    refused(() -> seq(nonSpace(), choice(plain(":"), plain(";"))), "swallow");
     refused(() -> pattern(".*").between("[", "]"), "/.*/", "use field");
     assertThat(template("{}: {} x", word(), nonSpace()).test("a: b: x")).isTrue();
   }
@@ -76,6 +78,7 @@ class MistakesTest {
   @Test
   void fieldThatCanOnlyBeEmpty() {
     refused(() -> seq(field().named("a"), field().named("b")), "field can only be empty");
+    refused(() -> seq(field().trim(), field().trim()), "field can only be empty");
     refused(() -> seq(field(), optional(plain(",")), rest()), "field can only be empty", "rest");
   }
 

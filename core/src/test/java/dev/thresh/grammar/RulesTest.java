@@ -160,6 +160,10 @@ class RulesTest {
             integer().named("n"));
     assertThat(json(request, "\"say \\\"a\\\\nb\\\"\"1"))
         .isEqualTo("{'verb':'say','what':'a\\nb','n':1}");
+    Rule<?> small =
+        quoted().where(text -> !text.isEmpty()).as(seq(integer().where(n -> n < 256), rest()));
+    assertThat(List.of(small.test("\"99\\tx\""), small.test("\"999\\tx\"")))
+        .containsExactly(true, false);
     assertThat(chars(3).as(integer()).test("12x")).isFalse();
     assertThat(json(seq(chars(2).as(integer()), chars(2).as(pattern("^\\d+$"))), "1234"))
         .isEqualTo("[12,'34']");

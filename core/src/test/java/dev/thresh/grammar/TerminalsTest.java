@@ -193,6 +193,8 @@ class TerminalsTest {
         .isEqualTo("{\"a\":[\"1\",\"2\",\"u=v\"],\"b\":\"x y\",\"c\":\"\"}");
     assertThat(keyValues(";", ":").parse("User Id: x y ; n:2"))
         .isEqualTo(Map.of("User Id", "x y", "n", "2"));
+    assertThat(keyValues(" and ", "=").parse("name=sandy and age=3"))
+        .isEqualTo(Map.of("name", "sandy", "age", "3"));
     assertThat(keyValues().test("a=\"open")).isFalse();
   }
 

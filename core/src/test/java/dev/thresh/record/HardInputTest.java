@@ -3,6 +3,7 @@ package dev.thresh.record;
 import static dev.thresh.grammar.Rules.field;
 import static dev.thresh.grammar.Rules.integer;
 import static dev.thresh.grammar.Rules.lineEnd;
+import static dev.thresh.grammar.Rules.many;
 import static dev.thresh.grammar.Rules.nonSpace;
 import static dev.thresh.grammar.Rules.pattern;
 import static dev.thresh.grammar.Rules.plain;
@@ -16,9 +17,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.Rule;
 import dev.thresh.source.Input;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,6 +98,45 @@ class HardInputTest {
         Parsers.records(seq(pattern("[^!]*"), plain("!")))
             .forEach(Input.of(text.getBytes(UTF_8)), record -> {}, reject -> {});
     assertThat(repeated.rejects()).isEqualTo(60_000);
+  }
+
+  @Test
+  void aRecordThatAFaultCutsShortIsNotGivenOut() {
+    Rule<?> line = word().followedBy(lineEnd());
+    assertThat(
+            beforeTheFault(
+                Parsers.records(seq(line, many(line.precededBy(" ")))), "a\n b\nc\n d\n"))
+        .containsExactly("[a, [b]]", "cut off: c\n d");
+    assertThat(beforeTheFault(Parsers.records(line), "a\nb\nc"))
+        .containsExactly("a", "b", "cut off: c");
+  }
+
+  private static List<String> beforeTheFault(Parser<?> parser, String text) {
+    InputStream broken =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            throw new IOException("broken");
+          }
+
+          @Override
+          public int read(byte[] into, int at, int length) throws IOException {
+            return read();
+          }
+        };
+    Input input =
+        Input.of(new SequenceInputStream(new ByteArrayInputStream(text.getBytes(UTF_8)), broken));
+    List<String> said = new ArrayList<>();
+    assertThatThrownBy(
+            () ->
+                parser.forEach(
+                    input,
+                    record -> said.add(record.toString()),
+                    reject ->
+                        said.add(
+                            reject.message().replaceAll(".*(cut off).*", "$1: ") + reject.text())))
+        .hasMessageContaining("broken");
+    return said;
   }
 
   @Test

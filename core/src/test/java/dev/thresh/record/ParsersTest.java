@@ -16,6 +16,7 @@ import static dev.thresh.grammar.Rules.seq;
 import static dev.thresh.grammar.Rules.template;
 import static dev.thresh.grammar.Rules.until;
 import static dev.thresh.grammar.Rules.word;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -105,6 +106,38 @@ class ParsersTest {
         .containsExactly(
             "{'a':'1','b':'x\\r\\n\\'y','a_2':''}",
             "4:1 expected 3 values, as in the header, found 2");
+  }
+
+  @Test
+  void aRowIsNeverTakenForARejectedHeader() {
+    assertThat(
+            Runs.of(
+                Parsers.records(CSV_ROW).withHeader(), Input.of("név\nann\n".getBytes(ISO_8859_1))))
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("no header, since line 1 was rejected");
+  }
+
+  @Test
+  void aLineTestMayAskForTheLineBreakOrThrow() {
+    assertThat(
+            Runs.of(Parsers.blocks(rest(), Boundary.separatedBy(plain("--\n"))), "a\n--x\n--\nb"))
+        .containsExactly("'a\\n--x'", "'b'");
+    Rule<?> throwing = integer().where(n -> 1 / n > 0);
+    for (Parser<?> parser :
+        List.of(
+            Parsers.lines(word(), throwing),
+            Parsers.records(word(), throwing),
+            Parsers.blocks(word(), Boundary.startsWith(throwing)))) {
+      assertThat(Runs.of(parser, "a\n0\nb")).containsExactly("'a'", "2:1 / by zero", "'b'");
+    }
+  }
+
+  @Test
+  void rejectsOnOneLineHaveTheirOwnColumns() {
+    assertThat(Runs.of(Parsers.records(integer().followedBy("é")).map(n -> 1 / n), "0é1é0é\n0é"))
+        .containsExactly("1:1 / by zero", "1", "1:5 / by zero", "2:1 / by zero");
   }
 
   @Test

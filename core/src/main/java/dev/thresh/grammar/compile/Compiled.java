@@ -2,7 +2,6 @@ package dev.thresh.grammar.compile;
 
 import dev.thresh.grammar.engine.Memory;
 import dev.thresh.grammar.engine.Step;
-import dev.thresh.grammar.tape.ValueReader;
 import dev.thresh.grammar.terminal.Characters;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.terminal.Terminal;
@@ -71,6 +70,6 @@ public abstract class Compiled {
 
   static boolean holds(Step.Test test, Scan scan, int entry, int start, int end) {
     scan.spend(start, end);
-    return test.test().test(new ValueReader(scan.tape).read(entry));
+    return test.holds(scan, entry);
   }
 }

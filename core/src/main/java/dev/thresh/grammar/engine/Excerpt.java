@@ -15,14 +15,16 @@ public record Excerpt(int column, String text) {
 
   /** The excerpt at a position of the text {@code [begin, limit)}, where a line starts at begin. */
   public static Excerpt of(byte[] bytes, int begin, int at, int limit) {
-    int start = at;
-    int column = 1;
+    return of(bytes, begin, at, limit, columnAt(bytes, begin, 1, at));
+  }
+
+  /** The same, for a position whose column is known. */
+  public static Excerpt of(byte[] bytes, int begin, int at, int limit, int column) {
     int from = at;
-    while (start > begin && bytes[start - 1] != '\n') {
-      start -= Utf8.width(Utf8.decodeBefore(bytes, begin, start));
-      from = ++column <= BEFORE ? start : from;
+    for (int shown = 1; shown < Math.min(column, BEFORE) && from > begin; shown++) {
+      from -= Utf8.width(Utf8.decodeBefore(bytes, begin, from));
     }
-    var line = new StringBuilder(from > start ? CUT : "");
+    var line = new StringBuilder(column > BEFORE ? CUT : "");
     var margin = new StringBuilder(" ".repeat(line.length()));
     int next = from;
     for (int after = 0;
@@ -39,6 +41,16 @@ public record Excerpt(int column, String text) {
     }
     return new Excerpt(
         column, "  " + line + (isLineEnd(bytes, next, limit) ? "" : CUT) + "\n  " + margin + "^");
+  }
+
+  /** The column of a position, counted on from an earlier one whose column is known. */
+  public static int columnAt(byte[] bytes, int known, int knownColumn, int at) {
+    int characters = 0;
+    int start = at;
+    for (; start > known && bytes[start - 1] != '\n'; characters++) {
+      start -= Utf8.width(Utf8.decodeBefore(bytes, known, start));
+    }
+    return characters + (start == known ? knownColumn : 1);
   }
 
   private static boolean isLineEnd(byte[] bytes, int at, int limit) {

@@ -1,6 +1,7 @@
 package dev.thresh.grammar.engine;
 
 import dev.thresh.grammar.terminal.Characters;
+import dev.thresh.grammar.terminal.Gap;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.scan.raw.Utf8;
 import dev.thresh.scan.raw.Words;
@@ -42,11 +43,26 @@ final class Hints {
 
   private @Nullable String about(Trace.Event event) {
     Step step = event.step();
-    if (step instanceof Step.Seek seek && seek.withinLine() && laterStopMatches(event)) {
+    if (step instanceof Step.Seek seek
+        && seek.withinLine()
+        && !onlyBlanksBetween(event.end(), scan.limit)
+        && laterStopMatches(event)) {
       return subject(event, "field")
           + " stopped early, at "
           + taken(event)
-          + ", as it takes the shortest text and is not tried again; wrap more of what follows it in one seq(...), so that all of that must match where it stops";
+          + ", as it takes the shortest text after which the next part matches; make that part larger, spaces included, as in ${field}${template` - ${integer}`}";
+    }
+    if (step instanceof Step.Read read && read.terminal() == Gap.INSTANCE) {
+      return event.end() > event.start() && retry(event, event.start())
+          ? "a space of the template took all the blanks, and left none for the one after an empty part; put one of the two inside an optional part, as in ${optional(template` ${word}`)}"
+          : null;
+    }
+    if (step instanceof Step.Seek seek
+        && seek.withinLine()
+        && event.end() == trace.at
+        && event.end() < scan.limit
+        && onlyBlanksBetween(event.end(), scan.limit)) {
+      return "field leaves the blanks at the end of a line; add .trimRight() to the rule";
     }
     // The other kinds ran too far only if the failure is where they stopped.
     if (!onlyBlanksBetween(event.end(), trace.at) || event.start() == event.end()) {

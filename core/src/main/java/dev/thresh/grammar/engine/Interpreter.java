@@ -1,7 +1,6 @@
 package dev.thresh.grammar.engine;
 
 import dev.thresh.grammar.tape.Tape;
-import dev.thresh.grammar.tape.ValueReader;
 import dev.thresh.grammar.terminal.LimitPassed;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.scan.raw.Utf8;
@@ -10,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -358,8 +356,9 @@ final class Interpreter {
 
   private boolean holds(Step.Test test, int entry, int start, int end) {
     scan.spend(start, end);
-    Supplier<Boolean> holds = () -> test.test().test(new ValueReader(tape).read(entry));
-    return caller == null ? holds.get() : DeepStack.ask(caller, holds);
+    return caller == null
+        ? test.holds(scan, entry)
+        : DeepStack.ask(caller, () -> test.holds(scan, entry));
   }
 
   private int reparse(Step.Reparse reparse, int at) {

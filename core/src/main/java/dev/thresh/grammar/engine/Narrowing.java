@@ -26,10 +26,11 @@ public final class Narrowing {
     quotedAt = scan.quotedAt;
     hitEnd = scan.hitEnd;
     firstEntry = scan.tape.size;
-    unescaped = quoted != null && Quoted.hadEscapes(scan);
+
     int margin = quoted == null ? 0 : quoted.quoteLength();
     scan.begin = start + margin;
     scan.limit = end - margin;
+    unescaped = quoted != null && quoted.mayHaveEscapes(bytes, scan.begin, scan.limit);
     if (quoted != null && unescaped) {
       unescape(scan, quoted, start);
     }

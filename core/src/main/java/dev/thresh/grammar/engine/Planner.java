@@ -167,10 +167,7 @@ final class Planner {
     Step taken = unused(inner, want, follow);
     Step replaced = taken;
     if (node instanceof Node.Reparse reparse) {
-      Quoted quoted =
-          inner instanceof Node.Token token && token.terminal() instanceof Quoted string
-              ? string
-              : null;
+      Quoted quoted = reparse.quoted();
       replaced =
           new Step.Reparse(
               taken,

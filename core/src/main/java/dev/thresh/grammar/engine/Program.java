@@ -3,6 +3,7 @@ package dev.thresh.grammar.engine;
 import dev.thresh.grammar.ValueType;
 import dev.thresh.grammar.compile.Compiled;
 import dev.thresh.grammar.compile.Compiler;
+import dev.thresh.grammar.terminal.Anchor;
 import dev.thresh.grammar.tree.Facts;
 import dev.thresh.grammar.tree.Mistakes;
 import dev.thresh.grammar.tree.Node;
@@ -25,6 +26,8 @@ public final class Program {
   private final ValueType type;
   private final boolean hasCallback;
   private final boolean hasTest;
+  private final boolean spellsLineBreak;
+  private final boolean usesLineNumber;
   private final int procedures;
   private final int seeks;
   private final List<String> gatherParts;
@@ -38,7 +41,16 @@ public final class Program {
     var types = new Types(facts);
     Mistakes.checkAll(rule, facts);
     hasCallback = facts.hasCallback(rule);
-    hasTest = facts.reachable(rule).stream().anyMatch(node -> node instanceof Node.Where);
+    List<Node> nodes = facts.reachable(rule);
+    hasTest = nodes.stream().anyMatch(node -> node instanceof Node.Where);
+    spellsLineBreak =
+        nodes.stream()
+            .anyMatch(
+                node -> node instanceof Node.Token token && token.terminal().spellsLineBreak());
+    usesLineNumber =
+        nodes.stream()
+            .anyMatch(
+                node -> node instanceof Node.Token token && token.terminal() == Anchor.LINE_NUMBER);
     type = types.typeOf(rule);
     var planner = new Planner(facts, types, hasCallback);
     Step body =
@@ -120,6 +132,16 @@ public final class Program {
   /** Whether matching runs the user's code, which keeps it on the caller's thread. */
   public boolean hasTest() {
     return hasTest;
+  }
+
+  /** Whether a literal or a pattern in it has a line break. */
+  public boolean spellsLineBreak() {
+    return spellsLineBreak;
+  }
+
+  /** Whether it asks for the number of a line, which a piece of a file cannot know. */
+  public boolean usesLineNumber() {
+    return usesLineNumber;
   }
 
   /** The parts of its gathers, as written, by the id of their {@link Step.Find}. */

@@ -117,17 +117,9 @@ public final class Runner {
 
   /** Runs the last match again, watching it. Adds nothing to the tape. */
   public Explanation explain() {
-    Trace[] latest = {deaf};
-    firstEntry = scan.tape.size;
-    int end =
-        interpret(
-            () -> {
-              latest[0] = Trace.listening(scan);
-              scan.faults = latest[0];
-              return latest[0];
-            });
-    scan.tape.size = firstEntry;
-    Trace trace = latest[0];
+    Traced traced = trace();
+    int end = traced.end();
+    Trace trace = traced.trace();
     List<Explanation.Taken> captures = new ArrayList<>();
     for (Trace.Event event = end < 0 ? trace.eventsAtFailure : trace.events();
         event != null;
@@ -139,6 +131,27 @@ public final class Runner {
     Collections.reverse(captures);
     return new Explanation(
         captures, end < 0 ? word(trace) : null, end < 0 && trace.isInsideToken());
+  }
+
+  /** Whether the last match looked for something at the limit, and would have gone on with it. */
+  public boolean wantedMore() {
+    return trace().trace().at == limit;
+  }
+
+  private record Traced(int end, Trace trace) {}
+
+  private Traced trace() {
+    Trace[] latest = {deaf};
+    firstEntry = scan.tape.size;
+    int end =
+        interpret(
+            () -> {
+              latest[0] = Trace.listening(scan);
+              scan.faults = latest[0];
+              return latest[0];
+            });
+    scan.tape.size = firstEntry;
+    return new Traced(end, latest[0]);
   }
 
   private Mismatch word(Trace trace) {

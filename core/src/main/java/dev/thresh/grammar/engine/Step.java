@@ -2,7 +2,9 @@ package dev.thresh.grammar.engine;
 
 import dev.thresh.grammar.Limits;
 import dev.thresh.grammar.tape.Tape;
+import dev.thresh.grammar.tape.ValueReader;
 import dev.thresh.grammar.terminal.Quoted;
+import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.terminal.Terminal;
 import java.util.List;
 import java.util.function.Predicate;
@@ -90,7 +92,15 @@ public sealed interface Step {
 
   /** Fails unless the test holds for the inner step's value. Its id is among the procedures'. */
   record Test(Step inner, Predicate<@Nullable Object> test, boolean keep, int id)
-      implements Wrapper {}
+      implements Wrapper {
+    /** Whether the test holds for the value at an entry, which was just written. */
+    public boolean holds(Scan scan, int entry) {
+      if (scan.quotedAt >= 0) {
+        scan.tape.moveToSide(entry);
+      }
+      return test.test(new ValueReader(scan.tape).read(entry));
+    }
+  }
 
   /** Runs the inner step on the text that the outer one took, or on its unescaped content. */
   record Reparse(Step outer, @Nullable Quoted quoted, Step inner) implements Step {

@@ -1,8 +1,11 @@
 package dev.thresh.grammar.tape;
 
+import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.terminal.LimitPassed;
 import dev.thresh.grammar.tree.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +20,12 @@ final class Expression {
   private final List<@Nullable Object> operands = new ArrayList<>();
   private final Deque<Pending> pending = new ArrayDeque<>();
 
-  private Expression(List<Node.Operator> levels) {
+  // How deep the tree of each operand is. Whatever reads a tree will recurse, so that is limited.
+  private final List<Integer> depths = new ArrayList<>();
+  private final Limits limits;
+
+  private Expression(List<Node.Operator> levels, Limits limits) {
+    this.limits = limits;
     this.levels = levels;
   }
 
@@ -25,11 +33,12 @@ final class Expression {
     if (tape.next(group + 1) == tape.end(group)) {
       return values.read(group + 1);
     }
-    var expression = new Expression(Values.cast(tape.reference(group)));
+    var expression = new Expression(Values.cast(tape.reference(group)), tape.limits);
     for (int entry = group + 1; entry < tape.end(group); entry = tape.next(entry)) {
       int level = tape.column(entry) - 1;
       if (level < 0) {
         expression.operands.add(values.read(entry));
+        expression.depths.add(0);
       } else {
         expression.finishTighterThan(level);
         expression.push(new Pending(level, values.read(entry)));
@@ -66,6 +75,13 @@ final class Expression {
     List<@Nullable Object> taken = new ArrayList<>(top);
     top.clear();
     Node.Apply apply = level.apply();
+    List<Integer> takenDepths = depths.subList(depths.size() - arity, depths.size());
+    int depth = apply == null ? Collections.max(takenDepths) + 1 : 0;
+    if (depth > limits.nesting()) {
+      throw LimitPassed.nesting(0, limits);
+    }
+    takenDepths.clear();
+    depths.add(depth);
     operands.add(
         apply == null
             ? OPERATION.row(new Object[] {operator.operator(), taken})

@@ -48,12 +48,17 @@ public final class Shape {
     return new ShapedRow(this, values);
   }
 
+  /** A row of a list's values, one for each column. */
+  public Row row(List<?> values) {
+    return row(values instanceof Items items ? items.values : values.toArray());
+  }
+
   int size() {
     return repeated.length;
   }
 
   boolean isRepeated(int column) {
-    return repeated[column];
+    return anyRepeated && repeated[column];
   }
 
   boolean hasRepeated() {

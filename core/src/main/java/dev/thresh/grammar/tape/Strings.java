@@ -20,12 +20,16 @@ public final class Strings {
   private int keysSeen;
 
   /** The text of {@code [start, end)}. */
-  @SuppressWarnings("deprecation") // It is exact for ASCII, and small enough for the JIT to inline.
   public static String of(byte[] bytes, int start, int end) {
+    return of(bytes, start, end, false);
+  }
+
+  @SuppressWarnings("deprecation") // It is exact for ASCII, and small enough for the JIT to inline.
+  static String of(byte[] bytes, int start, int end, boolean knownAscii) {
     if (end - start <= 1) {
       return end == start ? "" : bytes[start] >= 0 ? ONE_CHARACTER[bytes[start]] : "\uFFFD";
     }
-    return Words.isAscii(bytes, start, end)
+    return (knownAscii || Words.isAscii(bytes, start, end))
         ? new String(bytes, 0, start, end - start)
         : new String(bytes, start, end - start, UTF_8);
   }

@@ -1,5 +1,6 @@
 package dev.thresh.grammar.tape;
 
+import dev.thresh.grammar.Limits;
 import dev.thresh.time.Moment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,11 @@ public final class Tape {
   /** The bytes that the offsets refer to. */
   public byte[] bytes = new byte[0];
 
+  /** Whether the record being read, in the main buffer, is known to be ASCII. */
+  public boolean ascii;
+
+  final Limits limits;
+
   // Four to an entry: kind and column, start, end (of a group: the entry after it), nanoseconds.
   private int[] cells = new int[4 * 32];
   private @Nullable Object[] references = new Object[32];
@@ -75,6 +81,11 @@ public final class Tape {
   // Unescaped text that was parsed again.
   private byte[] side = new byte[0];
   private int sideSize;
+
+  /** A tape whose values are made within these limits. */
+  public Tape(Limits limits) {
+    this.limits = limits;
+  }
 
   /** Forgets all entries. */
   public void clear() {
@@ -141,6 +152,18 @@ public final class Tape {
     for (int entry = first; entry < size; entry++) {
       cells[4 * entry] |= IN_SIDE;
     }
+  }
+
+  /**
+   * The entry's value if it is text in the main buffer, else null. This is most entries, so it is
+   * kept small enough to inline into the loops over a group.
+   */
+  @Nullable String plainText(int entry) {
+    int[] all = cells;
+    if ((all[4 * entry] & (KIND_MASK | IN_SIDE)) != TEXT) {
+      return null;
+    }
+    return Strings.of(bytes, all[4 * entry + 1], all[4 * entry + 2], ascii);
   }
 
   int kind(int entry) {

@@ -3,7 +3,6 @@ package dev.thresh.grammar.tape;
 import dev.thresh.grammar.Row;
 import dev.thresh.time.Moment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +26,13 @@ public final class ValueReader {
 
   /** The value of an entry. It shares nothing with the tape or the input. */
   public @Nullable Object read(int entry) {
-    int kind = tape.kind(entry);
-    return kind == Tape.TEXT ? text(entry) : read(entry, kind);
+    String text = tape.plainText(entry);
+    return text != null ? text : read(entry, tape.kind(entry));
   }
 
   private @Nullable Object read(int entry, int kind) {
     return switch (kind) {
+      case Tape.TEXT -> Strings.of(tape.source(entry), tape.start(entry), tape.end(entry));
       case Tape.INTEGER -> Numerals.integer(tape.source(entry), tape.start(entry), tape.end(entry));
       case Tape.LONG ->
           Long.valueOf(Numerals.longValue(tape.source(entry), tape.start(entry), tape.end(entry)));
@@ -55,10 +55,6 @@ public final class ValueReader {
     };
   }
 
-  private String text(int entry) {
-    return Strings.of(tape.source(entry), tape.start(entry), tape.end(entry));
-  }
-
   private String key(int entry) {
     return tape.kind(entry) == Tape.TEXT
         ? strings.key(tape.source(entry), tape.start(entry), tape.end(entry))
@@ -79,29 +75,29 @@ public final class ValueReader {
         values[index++] = value;
       }
     }
-    return Arrays.asList(values);
+    return new Items(values);
   }
 
   private Row row(int group) {
     Shape shape = Values.cast(tape.reference(group));
     @Nullable Object[] values = new Object[shape.size()];
     int end = tape.end(group);
-    for (int entry = group + 1; entry < end; entry = tape.next(entry)) {
-      Object value = read(entry);
+    for (int entry = group + 1; entry < end; ) {
       int column = tape.column(entry);
-      if (column == Tape.DROPPED) {
-        continue;
+      int next = tape.next(entry);
+      Object value = read(entry);
+      if (column < values.length) {
+        values[column] = shape.isRepeated(column) ? appended(values[column], value) : value;
       }
-      if (!shape.isRepeated(column)) {
-        values[column] = value;
-        continue;
-      }
-      if (values[column] == null) {
-        values[column] = new ArrayList<>();
-      }
-      Values.<List<@Nullable Object>>cast(values[column]).add(value);
+      entry = next;
     }
     return shape.row(values);
+  }
+
+  private static List<@Nullable Object> appended(@Nullable Object earlier, @Nullable Object value) {
+    List<@Nullable Object> all = earlier == null ? new ArrayList<>() : Values.cast(earlier);
+    all.add(value);
+    return all;
   }
 
   private Map<String, @Nullable Object> pairs(int list) {

@@ -23,6 +23,11 @@ public final class Gap extends Terminal {
   }
 
   @Override
+  public boolean isGreedy() {
+    return true;
+  }
+
+  @Override
   public String description() {
     return "a space";
   }

@@ -6,45 +6,41 @@ import org.jspecify.annotations.Nullable;
 /** Abandons a match that went past one of its {@link Limits}. The message names the limit. */
 public final class LimitPassed extends RuntimeException {
   private final int at;
-  private final boolean steps;
 
-  private LimitPassed(int at, boolean steps, String what, String limit) {
-    this(at, steps, what + " (the \"" + limit + "\" limit)");
+  private LimitPassed(int at, String what, String limit) {
+    this(at, what + " (the \"" + limit + "\" limit)");
   }
 
-  private LimitPassed(int at, boolean steps, @Nullable String message) {
+  private LimitPassed(int at, @Nullable String message) {
     super(message, null, false, false);
     this.at = at;
-    this.steps = steps;
   }
 
   /** The record at this position is too large. */
   public static LimitPassed recordSize(int at, Limits limits) {
     int bytes = limits.recordSize();
     String size = bytes % (1 << 20) == 0 ? (bytes >> 20) + " MiB" : bytes + " bytes";
-    return new LimitPassed(at, false, "the record is longer than " + size, "recordSize");
+    return new LimitPassed(at, "the record is longer than " + size, "recordSize");
   }
 
   /** The text at this position is nested too deeply. */
   public static LimitPassed nesting(int at, Limits limits) {
-    return new LimitPassed(
-        at, false, "nesting is deeper than " + limits.nesting() + " levels", "nesting");
+    return new LimitPassed(at, "nesting is deeper than " + limits.nesting() + " levels", "nesting");
   }
 
   /** The nesting limit was raised beyond what even a large stack holds. */
   public static LimitPassed stack(int at) {
-    return new LimitPassed(at, false, "nesting is deeper than the stack has room for", "nesting");
+    return new LimitPassed(at, "nesting is deeper than the stack has room for", "nesting");
   }
 
   /** The same complaint, at another position. */
   public LimitPassed pointingAt(int position) {
-    return new LimitPassed(position, steps, getMessage());
+    return new LimitPassed(position, getMessage());
   }
 
   static LimitPassed steps(int at, Limits limits) {
     return new LimitPassed(
         at,
-        true,
         "matching takes too many steps, as the rules read the same text again and again; "
             + limits.stepsPerByte()
             + " a byte are allowed",
@@ -52,17 +48,11 @@ public final class LimitPassed extends RuntimeException {
   }
 
   static LimitPassed digits(int at, Limits limits) {
-    return new LimitPassed(
-        at, false, "the number has more than " + limits.digits() + " digits", "digits");
+    return new LimitPassed(at, "the number has more than " + limits.digits() + " digits", "digits");
   }
 
   /** The position to point at. */
   public int at() {
     return at;
-  }
-
-  /** Whether the limit is the one on steps. */
-  public boolean isSteps() {
-    return steps;
   }
 }

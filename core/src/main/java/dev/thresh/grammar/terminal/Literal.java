@@ -53,6 +53,11 @@ public final class Literal extends Terminal {
   }
 
   @Override
+  public boolean spellsLineBreak() {
+    return spansLines;
+  }
+
+  @Override
   public String prefix() {
     return text;
   }

@@ -1,6 +1,7 @@
 package dev.thresh.grammar.terminal;
 
 import dev.thresh.regex.Regex;
+import dev.thresh.scan.raw.Utf8;
 
 /** A regular expression, anchored where it is tried. */
 public final class PatternTerminal extends Terminal {
@@ -13,9 +14,18 @@ public final class PatternTerminal extends Terminal {
 
   @Override
   public int match(Scan scan, int at) {
+    int known = scan.knownRunEnd(this, at);
+    if (known >= 0 && !Utf8.isContinuation(scan.bytes[at])) {
+      return scan.reached(known);
+    }
     long result = regex.matchAt(scan.bytes, scan.begin, at, scan.limit);
-    scan.spend(at, scan.reached(Regex.reach(result)));
-    return Regex.end(result);
+    int reach = Regex.reach(result);
+    int end = Regex.end(result);
+    if (regex.isRun() && end > at) {
+      return scan.reached(scan.ranTo(this, at, end));
+    }
+    scan.spend(at, scan.reached(reach));
+    return end;
   }
 
   @Override
@@ -31,6 +41,11 @@ public final class PatternTerminal extends Terminal {
   @Override
   public boolean swallows(int codePoint) {
     return regex.alwaysSwallows(codePoint);
+  }
+
+  @Override
+  public boolean spellsLineBreak() {
+    return regex.source().contains("\\n") || regex.source().contains("\n");
   }
 
   @Override

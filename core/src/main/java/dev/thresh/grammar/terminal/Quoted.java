@@ -135,9 +135,9 @@ public final class Quoted extends Terminal implements Tape.Decoder {
     return quote.length;
   }
 
-  /** Whether the string just matched has escapes. */
-  public static boolean hadEscapes(Scan scan) {
-    return scan.kind != Tape.TEXT;
+  /** Whether what stands between the quotes may differ from its value. */
+  public boolean mayHaveEscapes(byte[] bytes, int start, int end) {
+    return Words.find(bytes, start, end, escapeByte) < end;
   }
 
   /** Unescapes what stands between the quotes. */

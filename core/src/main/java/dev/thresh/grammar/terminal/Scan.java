@@ -17,7 +17,7 @@ public final class Scan {
     void fault(int reach, int at, String expected, @Nullable String found);
   }
 
-  public final Tape tape = new Tape();
+  public final Tape tape;
   public final Limits limits;
 
   /** The text is {@code bytes[begin, limit)}, and {@code begin} is the start of a line. */
@@ -63,6 +63,7 @@ public final class Scan {
   /** State for matches within these limits. */
   public Scan(Limits limits) {
     this.limits = limits;
+    tape = new Tape(limits);
   }
 
   /** Switches to other bytes, or notes that these have changed. */

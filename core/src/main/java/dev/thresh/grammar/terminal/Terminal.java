@@ -55,6 +55,11 @@ public abstract class Terminal {
     return false;
   }
 
+  /** Whether its author wrote a line break in it. */
+  public boolean spellsLineBreak() {
+    return false;
+  }
+
   /** The text that every match starts with. */
   public String prefix() {
     return "";

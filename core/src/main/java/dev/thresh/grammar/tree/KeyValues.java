@@ -9,6 +9,7 @@ import dev.thresh.grammar.terminal.LineEnd;
 import dev.thresh.grammar.terminal.Literal;
 import dev.thresh.grammar.terminal.Quoted;
 import dev.thresh.grammar.terminal.Run;
+import dev.thresh.grammar.terminal.SkipBlanks;
 import dev.thresh.grammar.terminal.Terminal;
 import dev.thresh.source.Whitespace;
 import dev.thresh.text.Escapes;
@@ -34,17 +35,17 @@ public final class KeyValues {
     }
     boolean spaced = between.equals(" ");
     Node quoted = token(new Quoted("\"", QuoteEscapes.BACKSLASH));
-    Node value = new Node.Choice(List.of(quoted, token(new BareText(between, null))));
+    Node value = new Node.Choice(List.of(quoted, token(new BareText(separator, null))));
     Node sign = new Node.Token(new Literal(assign, false), true);
     // Blanks may surround a sign, unless blanks are what separates the pairs.
     Node pair =
         new Node.Sequence(
             List.of(
-                token(new BareText(between, assign)),
+                token(new BareText(separator, assign)),
                 between.isBlank() && !between.equals("\n") ? sign : padded(sign),
                 value),
             true);
-    Node gap = spaced ? token(Run.SPACES) : separator(between);
+    Node gap = spaced ? token(Run.SPACES) : separator(separator);
     Node pairs = new Node.Many(pair, gap, 1, Integer.MAX_VALUE);
     return new Node.Label(
         new Node.Convert(pairs, KeyValues::toMap, false), "key" + assign + "value pairs");
@@ -54,8 +55,14 @@ public final class KeyValues {
     if (text.equals("\n")) {
       return new Node.Trim(token(LineEnd.INSTANCE), Whitespace.NONE, Whitespace.SPACES, false);
     }
-    Node literal = token(new Literal(text, false));
-    return text.isBlank() ? literal : padded(literal);
+    if (text.isBlank()) {
+      return token(new Literal(text, false));
+    }
+    // A blank that was written must be there; others may.
+    Node before =
+        token(text.startsWith(" ") ? Run.SPACES : SkipBlanks.of(Whitespace.SPACES, false));
+    Node after = token(text.endsWith(" ") ? Run.SPACES : SkipBlanks.of(Whitespace.SPACES, false));
+    return new Node.Sequence(List.of(before, token(new Literal(text.strip(), false)), after), true);
   }
 
   private static Node padded(Node node) {

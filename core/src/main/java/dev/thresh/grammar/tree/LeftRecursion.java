@@ -46,8 +46,10 @@ final class LeftRecursion {
       }
       return first;
     }
-    if (node instanceof Node.Reparse reparse && reparse.outer() instanceof Node.Token) {
-      // The inner rule reads less text than there was, at least if this is a quoted string.
+    if (node instanceof Node.Reparse reparse
+        && (reparse.quoted() != null || reparse.outer() instanceof Node.Token)) {
+      // The inner rule may read less text than there was; if it never does, the nesting limit ends
+      // it.
       return List.of();
     }
     if (node instanceof Node.Sequence

@@ -87,6 +87,9 @@ public final class Mistakes {
               + many.max());
     }
     Node separator = many.separator();
+    if (separator != null && many.max() > 1) {
+      checkNothingIsSwallowed(many.item(), separator);
+    }
     if (facts.canBeEmpty(many.item()) && (separator == null || facts.canBeEmpty(separator))) {
       String cure =
           many.item() instanceof Node.Maybe maybe && separator == null
@@ -114,16 +117,21 @@ public final class Mistakes {
 
   private void checkNeighbours(List<Node> parts) {
     for (int i = 0; i + 1 < parts.size(); i++) {
-      String next = prefixOf(parts.get(i + 1));
-      Node greedy = lastOf(parts.get(i));
-      if (!next.isEmpty()
-          && greedy instanceof Node.Token token
-          && token.terminal().swallows(next.codePointAt(0))) {
-        throw swallowed(token.terminal(), next);
-      }
-      if (core(parts.get(i)) instanceof Node.Field) {
+      checkNothingIsSwallowed(parts.get(i), parts.get(i + 1));
+      if (untrimmed(parts.get(i)) instanceof Node.Field) {
         checkFieldCanTakeText(parts.subList(i + 1, parts.size()));
       }
+    }
+  }
+
+  private static void checkNothingIsSwallowed(Node run, Node next) {
+    List<String> texts =
+        (core(next) instanceof Node.Choice choice ? choice.parts() : List.of(next))
+            .stream().map(Mistakes::prefixOf).toList();
+    if (lastOf(run) instanceof Node.Token token
+        && texts.stream()
+            .allMatch(text -> !text.isEmpty() && token.terminal().swallows(text.codePointAt(0)))) {
+      throw swallowed(token.terminal(), texts.get(0));
     }
   }
 
@@ -145,7 +153,7 @@ public final class Mistakes {
 
   private void checkFieldCanTakeText(List<Node> following) {
     for (Node part : following) {
-      Node next = core(part);
+      Node next = untrimmed(part);
       if (Facts.takesAnything(next) && !isConditional(part)) {
         throw new GrammarException(
             "field can only be empty here, as "
@@ -159,7 +167,8 @@ public final class Mistakes {
   }
 
   private static boolean isConditional(Node node) {
-    return node instanceof Node.Where || (core(node) != node && isConditional(node.parts().get(0)));
+    return node instanceof Node.Where
+        || (untrimmed(node) != node && isConditional(node.parts().get(0)));
   }
 
   private void checkNothingIsLost(Node part) {
@@ -190,6 +199,8 @@ public final class Mistakes {
       return "many()";
     } else if (node instanceof Node.Every) {
       return "every()";
+    } else if (node instanceof Node.Operators) {
+      return "operators()";
     }
     return node instanceof Node.Lazy ? "lazy()" : null;
   }
@@ -220,6 +231,10 @@ public final class Mistakes {
             || node instanceof Node.Text
             || node instanceof Node.Where;
     return sameText ? core(node.parts().get(0)) : node;
+  }
+
+  private static Node untrimmed(Node node) {
+    return core(node) instanceof Node.Trim trim ? untrimmed(trim.inner()) : core(node);
   }
 
   private static Node lastOf(Node node) {

@@ -4,6 +4,7 @@ import dev.thresh.grammar.GrammarException;
 import dev.thresh.grammar.Literals;
 import dev.thresh.grammar.Rule;
 import dev.thresh.grammar.Rules;
+import dev.thresh.grammar.terminal.Quoted;
 import dev.thresh.grammar.terminal.Terminal;
 import dev.thresh.source.Whitespace;
 import java.util.List;
@@ -112,6 +113,17 @@ public sealed interface Node {
 
   /** See {@link Rule#as}. */
   record Reparse(Node outer, Node inner) implements Node {
+    /** The string whose unescaped text is parsed, if the outer rule is one. */
+    public @Nullable Quoted quoted() {
+      Node core = outer;
+      while (core instanceof Where || core instanceof Label) {
+        core = core.parts().get(0);
+      }
+      return core instanceof Token token && token.terminal() instanceof Quoted string
+          ? string
+          : null;
+    }
+
     @Override
     public List<Node> parts() {
       return List.of(outer, inner);

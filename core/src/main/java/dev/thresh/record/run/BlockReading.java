@@ -27,7 +27,7 @@ final class BlockReading extends LineReading {
       int after = fill == Window.Fill.FULL ? window.filled : window.nextLine(start);
       int end = window.textEnd(start, after);
       load();
-      if (tests.endsGroup(start, end, nextLine)) {
+      if (tests.endsGroup(start, end, after, nextLine)) {
         break;
       }
       if (fill == Window.Fill.FULL || !window.isBlank(start, end)) {
@@ -73,10 +73,8 @@ final class BlockReading extends LineReading {
       return false;
     }
     load();
-    return !tests.endsGroup(
-        window.at,
-        full ? window.filled : window.textEnd(window.at, window.nextLine(window.at)),
-        window.line);
+    int next = full ? window.filled : window.nextLine(window.at);
+    return !tests.endsGroup(window.at, window.textEnd(window.at, next), next, window.line);
   }
 
   @Override
@@ -88,7 +86,7 @@ final class BlockReading extends LineReading {
       while (start > window.at && window.bytes[start - 1] != '\n') {
         start--;
       }
-      if (tests.endsGroup(start, window.textEnd(start, next), line)) {
+      if (tests.endsGroup(start, window.textEnd(start, next), next, line)) {
         return start;
       }
       next = start;

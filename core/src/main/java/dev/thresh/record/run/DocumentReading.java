@@ -8,7 +8,6 @@ import java.util.concurrent.CancellationException;
 
 /** One record for the whole input. */
 final class DocumentReading extends RuleReading {
-  private static final int KEPT_OF_OVERSIZED = 1024;
 
   private boolean done;
 
@@ -30,7 +29,7 @@ final class DocumentReading extends RuleReading {
                 0,
                 "a document cannot be longer than 2 GiB; read the input with lines, blocks or records");
         sink.rejected(
-            window.place(0, window.filled, 1).rejectStart(KEPT_OF_OVERSIZED, tooLarge), 1);
+            window.place(0, window.filled, 1).rejectStart(Place.KEPT_OF_OVERSIZED, tooLarge), 1);
         return false;
       }
     }

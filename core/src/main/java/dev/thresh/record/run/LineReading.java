@@ -1,6 +1,8 @@
 package dev.thresh.record.run;
 
 import dev.thresh.grammar.Limits;
+import dev.thresh.grammar.engine.Mismatch;
+import dev.thresh.record.Reject;
 import java.io.IOException;
 
 /** A record for each line. Keeps nothing between records but the window's position. */
@@ -27,7 +29,18 @@ class LineReading extends RuleReading {
     load();
     if (end - start > scan.limits.recordSize()) {
       readOversized(sink);
-    } else if (window.isBlank(start, end) || tests.isSkipped(start, end, window.line)) {
+      return true;
+    }
+    boolean skipped;
+    try {
+      skipped = window.isBlank(start, end) || tests.isSkipped(start, end, next, window.line);
+    } catch (RuntimeException e) {
+      Reject reject = window.place(start, end, window.line).reject(Mismatch.of(e, start));
+      window.moveToLine(next, 1);
+      sink.rejected(reject, reject.firstLine());
+      return true;
+    }
+    if (skipped) {
       sink.skipped(window.line, window.line);
       window.moveToLine(next, 1);
     } else {

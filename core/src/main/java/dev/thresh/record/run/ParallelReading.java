@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ParallelReading implements Reading {
   private static final int CHUNK = 1 << 18;
+  private static final long WORKER_STACK = 256L << 20;
 
   private final RuleFraming framing;
   private final Framing.Job job;
@@ -91,7 +92,7 @@ final class ParallelReading implements Reading {
             TimeUnit.SECONDS,
             new LinkedBlockingQueue<>(),
             work -> {
-              var thread = new Thread(work, "thresh-match");
+              var thread = new Thread(null, work, "thresh-match", WORKER_STACK);
               thread.setDaemon(true);
               return thread;
             });

@@ -82,20 +82,15 @@ public final class ParserHandle<T extends @Nullable Object> implements Parser<T>
   @Override
   public Parser<T> filter(BiPredicate<? super T, Origin> test) {
     Stage stage =
-        (record, place, results) -> {
-          if (test.test(Values.<T>cast(record), originOf(place))) {
-            results.add(record);
-          }
-        };
+        (record, place) ->
+            test.test(Values.<T>cast(record), originOf(place)) ? record : Stage.Records.NONE;
     return then(() -> stage, false, type);
   }
 
   @Override
   public <R extends @Nullable Object> Parser<R> map(
       BiFunction<? super T, Origin, ? extends R> function) {
-    Stage stage =
-        (record, place, results) ->
-            results.add(function.apply(Values.<T>cast(record), originOf(place)));
+    Stage stage = (record, place) -> function.apply(Values.<T>cast(record), originOf(place));
     return then(() -> stage, false, Scalar.ANY);
   }
 
@@ -132,7 +127,7 @@ public final class ParserHandle<T extends @Nullable Object> implements Parser<T>
       throw new GrammarException(
           "withHeader(): each record must be an array, as many(cell, {separator: \",\"}) gives");
     }
-    return then(RowStages::withHeader, true, Scalar.ANY);
+    return then(HeaderStage::new, true, Scalar.ANY);
   }
 
   @Override

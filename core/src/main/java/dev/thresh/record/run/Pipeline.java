@@ -8,6 +8,7 @@ import dev.thresh.grammar.tape.Tape;
 import dev.thresh.grammar.tape.ValueReader;
 import dev.thresh.record.Reject;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,7 @@ final class Pipeline implements Sink {
   private final Output output;
   private final Consumer<? super Reject> onReject;
   private final boolean writesFromTape;
-  private final List<@Nullable Object> first = new ArrayList<>();
-  private final List<@Nullable Object> second = new ArrayList<>();
-  private ValueReader values = new ValueReader(new Tape());
+  private @Nullable ValueReader values;
 
   Pipeline(
       List<Stage> stages, boolean hasCallback, Output output, Consumer<? super Reject> onReject) {
@@ -52,7 +51,7 @@ final class Pipeline implements Sink {
       given(1, place);
       return;
     }
-    if (!values.reads(tape)) {
+    if (values == null || !values.reads(tape)) {
       values = new ValueReader(tape);
     }
     Object value;
@@ -68,19 +67,19 @@ final class Pipeline implements Sink {
   @Override
   public void value(@Nullable Object value, Place place) {
     JsonWriter json = output.json;
-    if (stages.length == 0 && json == null) {
-      output.accept(value);
-      given(1, place);
-      return;
-    }
     // Nothing goes out until all stages are through, so a record is never given and rejected too.
     int size = json == null ? 0 : json.size();
-    List<@Nullable Object> records;
+    Object result;
     try {
-      records = throughStages(value, place);
-      for (int i = 0; json != null && i < records.size(); i++) {
-        json.value(records.get(i));
-        json.raw('\n');
+      result = throughStages(0, value, place);
+      if (json != null) {
+        for (Object record :
+            result instanceof Stage.Records several
+                ? several.all()
+                : Collections.singletonList(result)) {
+          json.value(record);
+          json.raw('\n');
+        }
       }
     } catch (RuntimeException | StackOverflowError e) {
       if (json != null) {
@@ -89,25 +88,38 @@ final class Pipeline implements Sink {
       reject(e, place);
       return;
     }
-    for (int i = 0; i < records.size(); i++) {
-      output.accept(records.get(i));
+    if (result instanceof Stage.Records several) {
+      several.all().forEach(output::accept);
+      given(several.all().size(), place);
+    } else {
+      output.accept(result);
+      given(1, place);
     }
-    given(records.size(), place);
   }
 
-  private List<@Nullable Object> throughStages(@Nullable Object value, Place place) {
-    List<@Nullable Object> records = first;
-    records.clear();
-    records.add(value);
-    for (int stage = 0; stage < stages.length; stage++) {
-      List<@Nullable Object> results = stage % 2 == 0 ? second : first;
-      results.clear();
-      for (int i = 0; i < records.size(); i++) {
-        stages[stage].apply(records.get(i), place, results);
+  private @Nullable Object throughStages(int first, @Nullable Object value, Place place) {
+    Object result = value;
+    for (int stage = first; stage < stages.length; stage++) {
+      result = stages[stage].apply(result, place);
+      if (result instanceof Stage.Records several) {
+        return several.all().isEmpty()
+            ? several
+            : eachThroughStages(stage + 1, several.all(), place);
       }
-      records = results;
     }
-    return records;
+    return result;
+  }
+
+  private Stage.Records eachThroughStages(int first, List<@Nullable Object> records, Place place) {
+    List<@Nullable Object> results = new ArrayList<>();
+    for (Object record : records) {
+      Object result = throughStages(first, record, place);
+      results.addAll(
+          result instanceof Stage.Records several
+              ? several.all()
+              : Collections.singletonList(result));
+    }
+    return new Stage.Records(results);
   }
 
   @Override
@@ -128,6 +140,9 @@ final class Pipeline implements Sink {
   @Override
   public void rejected(Reject reject, long lastLine) {
     tally.rejected(reject.firstLine(), lastLine);
+    for (Stage stage : stages) {
+      stage.rejected(reject);
+    }
     onReject.accept(reject);
   }
 

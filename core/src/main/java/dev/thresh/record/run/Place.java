@@ -13,7 +13,8 @@ import java.util.Arrays;
 
 /** Where a record's text lies, in its buffer and in its input. Reused from record to record. */
 public final class Place {
-  private static final int KEPT_OF_OVERSIZED = 1024;
+  /** How much of a record that is too large its reject keeps. */
+  public static final int KEPT_OF_OVERSIZED = 1024;
 
   final Input input;
 
@@ -36,10 +37,11 @@ public final class Place {
   /** The offset in the input of the buffer's first byte: UTF-16 units of text, otherwise bytes. */
   public long base;
 
-  // The UTF-16 units before a position of the buffer, so that each reject counts on from the last.
+  // The column and the UTF-16 units at the last reject's start, from which the next counts on.
   private long countedBase = -1;
   private int countedTo;
-  private int counted;
+  private int countedColumn;
+  private int countedUnits;
 
   /** A place in this input. */
   public Place(Input input) {
@@ -51,10 +53,12 @@ public final class Place {
     int at = Math.max(start, mismatch.at());
     int textEnd = end > start && bytes[end - 1] == '\n' ? end - 1 : end;
     textEnd -= textEnd < end && textEnd > start && bytes[textEnd - 1] == '\r' ? 1 : 0;
-    Excerpt excerpt = Excerpt.of(bytes, begin, at, limit);
+    countToStart();
+    Excerpt excerpt =
+        Excerpt.of(bytes, begin, at, limit, Excerpt.columnAt(bytes, start, countedColumn, at));
     var position =
         new Position(input.name(), line + Words.count(bytes, start, at, '\n'), excerpt.column());
-    long offset = base + (input.isText() ? unitsBefore(at) : at);
+    long offset = base + (input.isText() ? countedUnits + Utf8.utf16Length(bytes, start, at) : at);
     return new Rejection(
         position,
         line,
@@ -64,15 +68,18 @@ public final class Place {
         excerpt.text());
   }
 
-  private int unitsBefore(int at) {
+  private void countToStart() {
     if (countedBase != base || countedTo > start) {
       countedBase = base;
       countedTo = 0;
-      counted = 0;
+      countedUnits = 0;
     }
-    counted += Utf8.utf16Length(bytes, countedTo, start);
+    countedColumn =
+        countedTo <= begin
+            ? Excerpt.columnAt(bytes, begin, 1, start)
+            : Excerpt.columnAt(bytes, countedTo, countedColumn, start);
+    countedUnits += input.isText() ? Utf8.utf16Length(bytes, countedTo, start) : 0;
     countedTo = start;
-    return counted + Utf8.utf16Length(bytes, start, at);
   }
 
   /** The reject of a record that is past the size limit, which keeps only its start. */

@@ -4,6 +4,7 @@ import dev.thresh.grammar.Limits;
 import dev.thresh.grammar.engine.Mismatch;
 import dev.thresh.grammar.terminal.Characters;
 import dev.thresh.grammar.terminal.Run;
+import dev.thresh.record.Reject;
 import dev.thresh.scan.raw.Words;
 import java.io.IOException;
 
@@ -49,7 +50,16 @@ final class RecordReading extends RuleReading {
     }
     if (end < window.limit && window.bytes[end] != '\n') {
       int horizon = horizon();
-      end = tests.endOfSkip(start, horizon, window.line);
+      try {
+        end = tests.endOfSkip(start, horizon, window.line);
+      } catch (RuntimeException e) {
+        if (horizon == window.limit && needsMore() && readMore()) {
+          return true;
+        }
+        allowance.waste(tests.stepsOfSkip(), window.limit - start);
+        reject(scan.tape.size, Mismatch.of(e, start), sink);
+        return true;
+      }
       if (horizon == window.limit && needsMore()) {
         return readMore();
       }
@@ -78,6 +88,9 @@ final class RecordReading extends RuleReading {
         scan.hitEnd = false;
       } else if (end < 0 && !needsMore()) {
         mismatch = runner.mismatch();
+      } else if (end >= 0 && scan.hitEnd && window.hasFailed() && runner.wantedMore()) {
+        rejectCutOff(sink);
+        return;
       }
     } catch (RuntimeException e) {
       mismatch = Mismatch.of(e, start);
@@ -100,13 +113,22 @@ final class RecordReading extends RuleReading {
     }
   }
 
+  private void rejectCutOff(Sink sink) {
+    long lastLine = window.line + Words.count(window.bytes, window.at, window.filled - 1, '\n');
+    Reject reject =
+        window.place(window.at, window.filled, lastLine).reject(Window.cutOff(window.filled));
+    window.limit = window.filled;
+    moveTo(window.filled);
+    sink.rejected(reject, lastLine);
+  }
+
   private void accept(int entry, int end, Sink sink) {
     int start = window.at;
     int lineBreaks = Words.count(window.bytes, start, end, '\n');
     boolean endsLine = window.bytes[end - 1] == '\n';
     Place place = window.place(start, end, window.line + lineBreaks - (endsLine ? 1 : 0));
     place.limit = window.limit;
-    int invalid = window.findInvalid(start, end);
+    int invalid = findInvalid(start, end);
     if (endsLine) {
       allowance.pass(end - start);
       window.moveToLine(end, lineBreaks);
@@ -121,7 +143,7 @@ final class RecordReading extends RuleReading {
     int next = window.nextLine(window.at);
     Place place = window.place(window.at, window.textEnd(window.at, next), window.line);
     place.limit = window.limit;
-    int invalid = window.findInvalid(place.start, place.end);
+    int invalid = findInvalid(place.start, place.end);
     moveTo(next);
     report(
         place,

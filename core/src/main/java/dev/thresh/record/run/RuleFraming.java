@@ -89,6 +89,13 @@ public final class RuleFraming implements Framing {
     return reading;
   }
 
+  /** Whether a piece of a file, cut where {@link #recordStarts} allows, reads as in the whole. */
+  public boolean canSplit() {
+    return (ending == Ending.LINE || ending == Ending.BLOCK)
+        && programs().stream().noneMatch(Program::usesLineNumber)
+        && programs().stream().skip(1).noneMatch(Program::spellsLineBreak);
+  }
+
   /** Tells whether a line, less its line break, begins a record whatever came before it. */
   public Predicate<byte[]> recordStarts(Limits limits) {
     var scan = new Scan(limits);
@@ -96,7 +103,7 @@ public final class RuleFraming implements Framing {
     return line -> {
       Runner.load(scan, line);
       return ending == Ending.LINE
-          || (ending == Ending.BLOCK && tests.endsGroup(0, line.length, 1));
+          || (ending == Ending.BLOCK && tests.endsGroup(0, line.length, line.length, 1));
     };
   }
 

@@ -6,6 +6,7 @@ import dev.thresh.grammar.engine.Mismatch;
 import dev.thresh.grammar.engine.Runner;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.record.Reject;
+import dev.thresh.scan.raw.Utf8;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ abstract class RuleReading implements Reading {
 
   private final List<String> gatherParts;
   private int loadedVersion = -1;
+  private boolean recordIsAscii;
 
   RuleReading(RuleFraming framing, Limits limits, Window window) {
     this.window = window;
@@ -44,7 +46,7 @@ abstract class RuleReading implements Reading {
 
   /** Matches a record whose extent is known, and tells the sink what came of it. */
   final void matchWhole(Place place, Sink sink) {
-    int invalid = window.findInvalid(place.start, place.end);
+    int invalid = findInvalid(place.start, place.end);
     if (invalid < place.end) {
       sink.rejected(place.reject(Mismatch.invalidByte(place.bytes, invalid)), place.lastLine);
       return;
@@ -59,6 +61,13 @@ abstract class RuleReading implements Reading {
       mismatch = Mismatch.of(e, place.start);
     }
     report(place, entry, mismatch, sink);
+  }
+
+  /** The first byte of a record that is not UTF-8, or its end. */
+  final int findInvalid(int start, int end) {
+    boolean ascii = window.isAscii(start, end);
+    recordIsAscii = ascii && !keepsTape;
+    return ascii ? end : Utf8.findInvalid(window.bytes, start, end);
   }
 
   /** Readies the scan, and gives the entry at which the record's value will be. */
@@ -76,7 +85,9 @@ abstract class RuleReading implements Reading {
       watcher.explained(place, explanation(mismatch));
     }
     if (mismatch == null) {
+      scan.tape.ascii = recordIsAscii;
       sink.matched(scan.tape, entry, place);
+      scan.tape.ascii = false;
     } else {
       sink.rejected(place.reject(mismatch), place.lastLine);
     }

@@ -1,10 +1,19 @@
 package dev.thresh.record.run;
 
+import dev.thresh.record.Reject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One of a parser's methods, at work on one input. */
 interface Stage {
-  /** Adds what a record becomes to a list. Throwing rejects the record. */
-  void apply(@Nullable Object record, Place place, List<@Nullable Object> results);
+  /** What a stage gives in place of a record when it has none, or several. */
+  record Records(List<@Nullable Object> all) {
+    static final Records NONE = new Records(List.of());
+  }
+
+  /** What a record becomes: another, or {@link Records}. Throwing rejects the record. */
+  @Nullable Object apply(@Nullable Object record, Place place);
+
+  /** Hears of text that gave no record. */
+  default void rejected(Reject reject) {}
 }

@@ -57,9 +57,8 @@ final class Window implements Closeable {
   private long base;
   private @Nullable IOException failure;
 
-  // The bytes in [validFrom, validTo) are UTF-8.
-  private int validFrom;
-  private int validTo;
+  // The bytes from the last record asked about up to here are ASCII.
+  private int asciiTo;
 
   /** A window on the job's input that holds records of up to this size. */
   Window(Framing.Job job, int recordSize) throws IOException {
@@ -159,8 +158,7 @@ final class Window implements Closeable {
       limit -= begin;
       filled -= begin;
       begin = 0;
-      validFrom = 0;
-      validTo = 0;
+      asciiTo = 0;
     }
   }
 
@@ -230,14 +228,12 @@ final class Window implements Closeable {
     moveToLine(nextLine(at), 1);
   }
 
-  /** The first byte in a range of whole lines that is not UTF-8, or the range's end. */
-  int findInvalid(int from, int to) {
-    if (from < validFrom || to > validTo) {
-      int start = from >= validFrom && from <= validTo ? validTo : from;
-      validFrom = start == validTo ? validFrom : from;
-      validTo = Utf8.findInvalid(bytes, start, Math.max(to, limit));
+  /** Whether a range of whole lines is ASCII. Ranges must come in order. */
+  boolean isAscii(int from, int to) {
+    if (asciiTo < to) {
+      asciiTo = Words.findNonAscii(bytes, Math.max(from, asciiTo), Math.max(to, limit));
     }
-    return Math.min(validTo, to);
+    return asciiTo >= to;
   }
 
   /** The place of text that starts in the position's line. Valid until the next call. */
