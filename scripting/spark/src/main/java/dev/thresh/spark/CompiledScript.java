@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.thresh.grammar.ValueType;
 import dev.thresh.record.Parser;
 import dev.thresh.record.Reject;
+import dev.thresh.record.run.ParserHandle;
+import dev.thresh.record.run.RuleFraming;
 import dev.thresh.scripting.Script;
 import dev.thresh.scripting.ScriptFailure;
 import dev.thresh.scripting.Session;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.util.Utils;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +40,10 @@ final class CompiledScript {
   private static final ThreadLocal<@Nullable Path> MISSING = new ThreadLocal<>();
 
   private final Path root;
-  private final Path file;
-  private final Thresh thresh;
+
   private final Script script;
   private final ValueType type;
+  private final boolean readsPieces;
 
   /** The parser, if it has no callbacks and so needs no session. */
   private final @Nullable Parser<?> shared;
@@ -70,18 +73,24 @@ final class CompiledScript {
     root =
         Utils.createTempDir(System.getProperty("java.io.tmpdir"), "thresh").toPath().toRealPath();
     bundle.unpack(root);
-    file = root.resolve(bundle.script());
-    thresh =
+    Thresh thresh =
         ScriptBundle.builder(bundle.options())
             .allowRead(root)
             .workingDirectory(root.resolve(bundle.workingDirectory()))
             .onRead(CompiledScript::noteIfMissing)
             .build();
     try {
-      script = thresh.load(file);
+      script = thresh.load(root.resolve(bundle.script()));
       try (var session = (ScriptSession) script.open()) {
         Parser<?> parser = requireNonNull(session.parser());
         type = parser.type();
+        // A piece knows neither the records before it nor how many lines they took.
+        var handle = (ParserHandle<?>) parser;
+        readsPieces =
+            handle.framing() instanceof RuleFraming framing
+                && framing.canSplit()
+                && !handle.remembersRecords()
+                && !session.realm().hasCallbackOfOrigin();
         shared = session.realm().hasCallbacks() ? null : parser;
       }
     } catch (ScriptFailure e) {
@@ -104,10 +113,7 @@ final class CompiledScript {
 
   /** Whether a piece of a file gives the records that it would give as part of the whole. */
   boolean readsPieces() {
-    try (Run run = open()) {
-      return Splitting.isSafe(run.parser)
-          && (shared != null || !Splitting.callbacksSeeLines(thresh, file));
-    }
+    return readsPieces;
   }
 
   /** A message with the driver's paths in place of the copies'. */
@@ -132,8 +138,10 @@ final class CompiledScript {
       parser = requireNonNull(session == null ? shared : session.parser());
     }
 
-    Parser<?> parser() {
-      return parser;
+    /** Tells whether a line begins a record, if the script {@link #readsPieces}. */
+    Predicate<byte[]> recordStarts() {
+      var handle = (ParserHandle<?>) parser;
+      return ((RuleFraming) handle.framing()).recordStarts(handle.limits());
     }
 
     /**

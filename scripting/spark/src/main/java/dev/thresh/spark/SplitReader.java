@@ -68,7 +68,7 @@ final class SplitReader extends AbstractFunction1<PartitionedFile, Iterator<Inte
                 split.fileSize(),
                 split.start(),
                 split.start() + split.length(),
-                () -> Splitting.recordStarts(run.parser()))) {
+                () -> run.recordStarts())) {
       if (!piece.isEmpty()) {
         var maker = new RowMaker(script.type(), table, read, options);
         readPiece(run, piece, split.toPath().toString(), maker, rows);

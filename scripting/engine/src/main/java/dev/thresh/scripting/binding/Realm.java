@@ -50,6 +50,7 @@ public final class Realm {
   private @Nullable Value inspector;
   private int depth;
   private int callbacks;
+  private boolean callbackOfOrigin;
 
   /** Installs the console, and the object that the module "thresh" takes its exports from. */
   public Realm(Context context, Catalog catalog, Host host) {
@@ -289,6 +290,15 @@ public final class Realm {
 
   Value kindOf(Value value) {
     return kindOf.execute(value);
+  }
+
+  /** Whether a callback made so far could see the file and line of its record. */
+  public boolean hasCallbackOfOrigin() {
+    return callbackOfOrigin;
+  }
+
+  void noteCallbackOfOrigin(boolean seesOrigin) {
+    callbackOfOrigin |= seesOrigin;
   }
 
   void countCallbacks(int change) {

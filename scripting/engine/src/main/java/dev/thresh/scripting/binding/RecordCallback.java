@@ -36,6 +36,7 @@ public final class RecordCallback {
     realm = callback.realm();
     int arity = callback.arity();
     wantsOrigin = arity < 0 || arity > 1;
+    realm.noteCallbackOfOrigin(wantsOrigin);
     fieldsRead = FieldsRead.of(realm.helper("source", callback.function()).asString());
   }
 

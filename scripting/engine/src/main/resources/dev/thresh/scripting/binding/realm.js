@@ -152,9 +152,13 @@
   // `length` overlooks defaults, rest parameters and `arguments`, so only a plain list is trusted.
   function arity(fn) {
     const text = source(fn);
-    const list = text.slice(0, Math.max(0, text.indexOf("=>")));
-    return list !== "" && list.indexOf("=") < 0 && list.indexOf("...") < 0 && !list.startsWith("function")
-      && (list.trimEnd().endsWith(")") ? list[0] === "(" : list.indexOf("(") < 0) ? fn.length : -1;
+    const arrow = text.indexOf("=>");
+    const open = text.indexOf("(");
+    if (arrow >= 0 && (open < 0 || arrow < open)) return fn.length;
+    const list = text.slice(open + 1, text.indexOf(")"));
+    const unclear = ["=", "...", "(", "/", '"', "'", "`"].some((sign) => list.includes(sign));
+    const seesMore = ["arguments", "eval", "[native code]"].some((word) => text.includes(word));
+    return open < 0 || unclear || seesMore ? -1 : fn.length;
   }
 
   // Promise jobs run when control returns to Java, which then finds `take` or nothing.

@@ -74,7 +74,7 @@ class BindingTest {
           { const b = Uint8Array.of(1, 2); [fill(b, 200), b] } ==> [Uint8Array([1, 2]), Uint8Array([200, 200])]
           parts(/a\\/b/iu) ==> ["a\\\\/b", "iu"]
           apply((o) => typeof o.n) ==> "bigint"
-          [(a) => a, a => a, (a, b) => a, (...a) => a, (a, b = 1) => a, function (a) { (b) => b }].map((f) => arity(f)) ==> [1, 1, 2, -1, -1, -1]
+          [(a) => a, a => a, (a, b) => a, (...a) => a, (a, b = 1) => a, function (a) { (b) => b }, function (a) { arguments[1] }].map((f) => arity(f)) ==> [1, 1, 2, -1, -1, 1, -1]
           try { apply(() => { throw 7 }) } catch (e) { e } ==> 7
           try { fail("full") } catch (e) { [e instanceof Error, e.name, e.limit] } ==> [true, "FullError", 9]
           try { twice("") } catch (e) { e instanceof TypeError } ==> true
