@@ -2371,7 +2371,7 @@ declare module "thresh" {
   type Input = File | string | Uint8Array | Symbol;
 
   interface KeyValueOptions {
-    /** What stands between pairs. Whitespace after it are skipped. Default: `" "`. */
+    /** What stands between pairs. Blanks after it are skipped. Default: `" "`. */
     separator?: string;
     /** What stands between a key and its value. Default: `"="`. */
     assign?: string;

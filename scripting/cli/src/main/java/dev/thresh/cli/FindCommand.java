@@ -116,7 +116,10 @@ final class FindCommand implements Callable<Integer> {
       return file.load();
     } catch (IOException | IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage());
-      throw new Failure(message.replace("the encoding option", "--dictionary-encoding"));
+      throw new Failure(
+          message
+              .replace("the encoding option", "--dictionary-encoding")
+              .replace("the key and symbols options", "--key and --symbols"));
     }
   }
 

@@ -23,6 +23,13 @@ class FormatsTest extends Shell {
   }
 
   @Test
+  void anOutputNamedCsvIsCsv() throws IOException {
+    stdin = "a=1";
+    thresh("eval", PAIR, "-o", path("out.csv"));
+    assertThat(read("out.csv")).isEqualTo("name,count\na,1\n");
+  }
+
+  @Test
   void csvHasTheRulesHeaderEvenWithoutRecords() {
     assertThat(format("csv", PAIR, "")).isEqualTo(clean("name,count\n"));
     assertThat(format("tsv", PAIR, "a=-1")).isEqualTo(clean("name\tcount\na\t-1\n"));

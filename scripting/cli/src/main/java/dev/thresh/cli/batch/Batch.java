@@ -85,7 +85,7 @@ public final class Batch {
   public int parse(Session session, Parser<?> parser) {
     Parser<?> spread = parser.threads(options.threads);
     boolean direct =
-        options.output.format == Format.JSONL && options.output.style(streams) == Style.PLAIN;
+        options.output.format() == Format.JSONL && options.output.style(streams) == Style.PLAIN;
     return run(
         parser.type(),
         outlet -> {

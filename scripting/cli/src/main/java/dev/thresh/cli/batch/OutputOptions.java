@@ -11,6 +11,7 @@ import dev.thresh.cli.format.RecordWriter;
 import dev.thresh.cli.format.TableWriter;
 import dev.thresh.grammar.ValueType;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,8 +20,9 @@ public final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "jsonl (the default), json, csv, tsv or table.")
-  Format format = Format.JSONL;
+      description =
+          "jsonl, json, csv, tsv or table; by default jsonl, unless -o names a .csv or .tsv.")
+  private @Nullable Format format;
 
   @Option(
       names = {"-o", "--output"},
@@ -34,7 +36,11 @@ public final class OutputOptions {
   private boolean allowFormulas;
 
   public Format format() {
-    return format;
+    if (format != null) {
+      return format;
+    }
+    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    return name.endsWith(".csv") ? Format.CSV : name.endsWith(".tsv") ? Format.TSV : Format.JSONL;
   }
 
   boolean goesToTerminal(Streams streams) {
@@ -46,7 +52,7 @@ public final class OutputOptions {
   }
 
   RecordWriter writer(Destination out, ValueType type, Style style) {
-    return switch (format) {
+    return switch (format()) {
       case JSONL -> new JsonLinesWriter(out, style);
       case JSON -> new JsonArrayWriter(out, style);
       case CSV -> new CsvWriter(out, ',', type, allowFormulas);

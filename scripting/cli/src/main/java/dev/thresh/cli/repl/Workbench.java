@@ -124,10 +124,12 @@ final class Workbench {
     boolean readsText = described instanceof Rule<?> || described instanceof Parser<?>;
     boolean isUndefined = value.isNull() && session.realm().inspect(value).equals("undefined");
     transcript.add(outcome, described);
-    chain =
-        readsText && file == null
-            ? code.substring(source.start(), source.end()).replaceFirst(";$", "") + "\n  "
-            : "";
+    if (readsText) {
+      chain =
+          file == null
+              ? code.substring(source.start(), source.end()).replaceFirst(";$", "") + "\n  "
+              : "";
+    }
     if (source.isExpression() && !isUndefined) {
       session.globals().putMember("_", value);
     }

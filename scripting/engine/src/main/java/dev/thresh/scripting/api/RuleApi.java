@@ -60,6 +60,10 @@ final class RuleApi {
 
   @FromScript
   static Rule<?> fromBareString(String text) {
+    if (text.contains("[object Object]")) {
+      throw new IllegalArgumentException(
+          "a rule's text holds \"[object Object]\"; write template before the backtick");
+    }
     return Rules.plain(text);
   }
 

@@ -41,7 +41,7 @@ final class TokenRules {
   record TimeFormat(@Nullable String pattern, @Nullable TimeOptions options) {}
 
   record KeyValueOptions(
-      @Doc("What stands between pairs. Whitespace after it are skipped.") @Default("\" \"")
+      @Doc("What stands between pairs. Blanks after it are skipped.") @Default("\" \"")
           String separator,
       @Doc("What stands between a key and its value.") @Default("\"=\"") String assign) {}
 

@@ -14,7 +14,12 @@ final class Mismatch extends IllegalArgumentException {
   }
 
   static Mismatch of(String wanted, Given given) {
-    return new Mismatch("must be " + wanted + ", got " + given.describe());
+    String got = given.describe();
+    String cure =
+        wanted.startsWith("a rule") && got.equals("a function")
+            ? "; call it, as in quoted(), or wrap it in lazy()"
+            : "";
+    return new Mismatch("must be " + wanted + ", got " + got + cure);
   }
 
   Mismatch under(String name) {
