@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class AccessJobs {
   private static final Pattern LINE =
       Pattern.compile(
-          "([^ ]++) ([^ ]++) ([^ ]++) \\[([^]]{26})] \"([^ ]++) ([^ ]++) ([^\"]*+)\" (\\d++) ([^ ]++) \"([^\"]*+)\" \"([^\"]*+)\"");
+          "([^ ]+) ([^ ]+) ([^ ]+) \\[([^]]{26})] \"([^ ]+) ([^ ]+) ([^\"]*)\" (\\d+) ([^ ]+) \"([^\"]*)\" \"([^\"]*)\"");
   private static final String MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 
   private AccessJobs() {}

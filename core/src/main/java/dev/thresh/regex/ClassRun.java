@@ -56,6 +56,10 @@ final class ClassRun {
         : null;
   }
 
+  boolean takesAllAbove127() {
+    return stopAbove127 == 0;
+  }
+
   long matchAt(byte[] bytes, int from, int limit) {
     int at = skip(bytes, from, limit);
     if (at < limit && bytes[at] < 0) {
@@ -87,28 +91,30 @@ final class ClassRun {
 
   private int skip(byte[] bytes, int from, int limit) {
     int at = from;
-    while (fewStops && at <= limit - 8) {
-      long word = Words.read(bytes, at);
-      long marks =
-          Words.below(word, stopBelow)
-              | Words.equalTo(word, firstStop)
-              | Words.equalTo(word, secondStop)
-              | Words.equalTo(word, thirdStop)
-              | (Words.nonAscii(word) & stopAbove127);
-      if (marks == 0) {
-        at += 8;
-        continue;
-      }
+    while (fewStops && at <= limit - 16) {
+      int run =
+          Words.firstMarked(
+              candidates(Words.read(bytes, at)), candidates(Words.read(bytes, at + 8)));
+      at += run;
       // A mark is only a candidate: a tab lies below a line feed, and an unused stop is zero.
-      at += Words.firstMarked(marks);
-      if (!takes[bytes[at] & 0xFF]) {
-        return at;
+      if (run < 16) {
+        if (!takes[bytes[at] & 0xFF]) {
+          return at;
+        }
+        at++;
       }
-      at++;
     }
     while (at < limit && takes[bytes[at] & 0xFF]) {
       at++;
     }
     return at;
+  }
+
+  private long candidates(long word) {
+    return Words.below(word, stopBelow)
+        | Words.equalTo(word, firstStop)
+        | Words.equalTo(word, secondStop)
+        | Words.equalTo(word, thirdStop)
+        | (Words.nonAscii(word) & stopAbove127);
   }
 }

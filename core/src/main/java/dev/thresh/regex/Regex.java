@@ -78,6 +78,11 @@ public final class Regex {
     return run != null;
   }
 
+  /** Whether it is such a run, and takes every character and invalid byte beyond ASCII. */
+  public boolean isRunOfAllButAscii() {
+    return run != null && run.takesAllAbove127();
+  }
+
   /** Where the match ends, or -1 if there is none. */
   public static int end(long result) {
     return (int) result;

@@ -49,6 +49,11 @@ public abstract class Compiled {
     return at < limit ? bytes[at] & 0xFF : Terminal.END;
   }
 
+  /** A limit for a quick search. A longer run is left to its terminal, which remembers it. */
+  static int nearLimit(int at, int limit) {
+    return at + Math.min(limit - at, 256);
+  }
+
   /** The first byte from here on that the table has, or the limit. */
   static int find(byte[] bytes, int from, int limit, boolean[] table) {
     int at = from;

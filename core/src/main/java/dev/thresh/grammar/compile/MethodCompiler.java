@@ -11,6 +11,7 @@ import dev.thresh.grammar.engine.Narrowing;
 import dev.thresh.grammar.engine.Step;
 import dev.thresh.grammar.tape.Tape;
 import dev.thresh.grammar.terminal.Literal;
+import dev.thresh.grammar.terminal.PatternTerminal;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.terminal.Terminal;
 import dev.thresh.scan.raw.Words;
@@ -152,9 +153,22 @@ final class MethodCompiler {
   private void read(Step.Read read, Label failed) {
     Terminal terminal = read.terminal();
     byte[] exact = terminal instanceof Literal literal ? literal.exactBytes() : null;
+    int[] stops = terminal instanceof PatternTerminal pattern ? pattern.printableStops() : null;
     int start = read.keep() ? code.ints(AT).keep() : AT;
     if (exact != null && exact.length <= LONGEST_INLINE_LITERAL) {
       literal(exact, failed);
+    } else if (stops != null) {
+      push(terminal)
+          .object(SCAN)
+          .ints(AT)
+          .object(BYTES)
+          .ints(AT)
+          .ints(AT, LIMIT)
+          .call(Compiled.class, "nearLimit", 2);
+      code.number(stops[0])
+          .number(stops[stops.length - 1])
+          .call(Words.class, "findEitherOrControl", 5);
+      code.call(PatternTerminal.class, "endRun", 3).advanceOrJump(failed);
     } else {
       push(terminal).object(SCAN).ints(AT).call(Terminal.class, "match", 2).advanceOrJump(failed);
     }

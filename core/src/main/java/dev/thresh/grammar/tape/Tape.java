@@ -97,7 +97,7 @@ public final class Tape {
   public int add(int kind, int start, int end) {
     int entry = size++;
     if (entry == references.length) {
-      grow();
+      grow(2 * entry);
     }
     int[] all = cells;
     all[4 * entry] = kind;
@@ -203,8 +203,11 @@ public final class Tape {
     return references[entry];
   }
 
-  private void grow() {
-    cells = Arrays.copyOf(cells, Math.multiplyExact(cells.length, 2));
-    references = Arrays.copyOf(references, references.length * 2);
+  /** Makes room for this many entries. */
+  public void grow(int entries) {
+    if (entries > references.length) {
+      cells = Arrays.copyOf(cells, Math.multiplyExact(entries, 4));
+      references = Arrays.copyOf(references, entries);
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.thresh.grammar.tape;
 import dev.thresh.grammar.Row;
 import dev.thresh.time.Moment;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes Java values of a tape's entries, running their callbacks in input order. */
 public final class ValueReader {
+  private static final int SHORT_GROUP = 16;
+
   private final Tape tape;
   private final Strings strings = new Strings();
 
@@ -63,19 +66,28 @@ public final class ValueReader {
 
   private List<@Nullable Object> list(int group) {
     int end = tape.end(group);
+    // A short group seldom has groups inside, so its size is guessed rather than counted.
+    @Nullable Object[] values =
+        new Object[end - group <= SHORT_GROUP ? end - group - 1 : members(group)];
     int count = 0;
-    for (int entry = group + 1; entry < end; entry = tape.next(entry)) {
-      count += tape.column(entry) == Tape.DROPPED ? 0 : 1;
-    }
-    @Nullable Object[] values = new Object[count];
-    int index = 0;
-    for (int entry = group + 1; entry < end; entry = tape.next(entry)) {
+    for (int entry = group + 1; entry < end; ) {
+      boolean kept = tape.column(entry) != Tape.DROPPED;
+      int next = tape.next(entry);
       Object value = read(entry);
-      if (tape.column(entry) != Tape.DROPPED) {
-        values[index++] = value;
+      if (kept) {
+        values[count++] = value;
       }
+      entry = next;
     }
-    return new Items(values);
+    return new Items(count == values.length ? values : Arrays.copyOf(values, count));
+  }
+
+  private int members(int group) {
+    int count = 0;
+    for (int entry = group + 1; entry < tape.end(group); entry = tape.next(entry)) {
+      count++;
+    }
+    return count;
   }
 
   private Row row(int group) {

@@ -107,7 +107,11 @@ public final class Quoted extends Terminal implements Tape.Decoder {
   }
 
   private boolean isDoubled(byte[] bytes, int at, int limit) {
-    return escapes == QuoteEscapes.DOUBLED && isQuoteAt(bytes, at + quote.length, limit);
+    int next = at + quote.length;
+    return escapes == QuoteEscapes.DOUBLED
+        && next < limit
+        && bytes[next] == (byte) firstByte
+        && isQuoteAt(bytes, next, limit);
   }
 
   private boolean isJsonEscape(byte[] bytes, int at, int limit) {

@@ -9,6 +9,10 @@ import java.util.concurrent.CancellationException;
 /** One record for the whole input. */
 final class DocumentReading extends RuleReading {
 
+  // A guess at the tape's size, which spares most of its copies as it grows.
+  private static final int BYTES_PER_ENTRY = 16;
+  private static final int MOST_ENTRIES_AT_FIRST = 1 << 20;
+
   private boolean done;
 
   DocumentReading(RuleFraming framing, Limits limits, Window window) {
@@ -21,8 +25,8 @@ final class DocumentReading extends RuleReading {
       return false;
     }
     done = true;
-    window.expectAll();
     while (!window.ended) {
+      window.expectAll();
       if (window.fill() == Window.Fill.FULL) {
         var tooLarge =
             new Mismatch(
@@ -39,6 +43,7 @@ final class DocumentReading extends RuleReading {
     }
     int end = window.limit;
     long lastLine = end == 0 ? 0 : 1L + Words.count(window.bytes, 0, end - 1, '\n');
+    scan.tape.grow(Math.min(end / BYTES_PER_ENTRY, MOST_ENTRIES_AT_FIRST));
     skipBlankLinesUnlessWanted(sink);
     matchWhole(window.place(window.at, end, lastLine), sink);
     return false;

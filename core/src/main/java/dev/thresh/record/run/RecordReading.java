@@ -14,10 +14,12 @@ final class RecordReading extends RuleReading {
   private static final int LONG_RECORD = 1 << 16;
 
   private final Allowance allowance = new Allowance();
+  private final boolean hasSkip;
   private boolean paused;
 
   RecordReading(RuleFraming framing, Limits limits, Window window) {
     super(framing, limits, window);
+    hasSkip = framing.skip != null;
   }
 
   @Override
@@ -33,7 +35,8 @@ final class RecordReading extends RuleReading {
       return true;
     }
     load();
-    if (window.at > window.begin || !skipLines(sink)) {
+    boolean maySkip = window.at == window.begin && (hasSkip || window.bytes[window.at] <= ' ');
+    if (!maySkip || !skipLines(sink)) {
       readRecord(sink);
     }
     return true;

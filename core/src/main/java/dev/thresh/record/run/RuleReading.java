@@ -6,7 +6,6 @@ import dev.thresh.grammar.engine.Mismatch;
 import dev.thresh.grammar.engine.Runner;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.record.Reject;
-import dev.thresh.scan.raw.Utf8;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +66,7 @@ abstract class RuleReading implements Reading {
   final int findInvalid(int start, int end) {
     boolean ascii = window.isAscii(start, end);
     recordIsAscii = ascii && !keepsTape;
-    return ascii ? end : Utf8.findInvalid(window.bytes, start, end);
+    return ascii ? end : window.findInvalid(start, end);
   }
 
   /** Readies the scan, and gives the entry at which the record's value will be. */

@@ -60,6 +60,9 @@ final class Window implements Closeable {
   // The bytes from the last record asked about up to here are ASCII.
   private int asciiTo;
 
+  // The same for UTF-8.
+  private int validTo;
+
   /** A window on the job's input that holds records of up to this size. */
   Window(Framing.Job job, int recordSize) throws IOException {
     this.job = job;
@@ -121,7 +124,10 @@ final class Window implements Closeable {
 
   /** Makes room for all the input that is known to come, which spares copies as it arrives. */
   void expectAll() throws IOException {
-    grow(stream.available() + 1L);
+    long needed = (long) filled + stream.available() + 1;
+    if (needed > bytes.length) {
+      grow(Math.max(needed, 2L * bytes.length));
+    }
   }
 
   /** Makes room for this many bytes, if the size limit allows any growth. */
@@ -159,6 +165,7 @@ final class Window implements Closeable {
       filled -= begin;
       begin = 0;
       asciiTo = 0;
+      validTo = 0;
     }
   }
 
@@ -234,6 +241,14 @@ final class Window implements Closeable {
       asciiTo = Words.findNonAscii(bytes, Math.max(from, asciiTo), Math.max(to, limit));
     }
     return asciiTo >= to;
+  }
+
+  /** The first byte in a range of whole lines that is not UTF-8, or its end. In order, likewise. */
+  int findInvalid(int from, int to) {
+    if (validTo < to) {
+      validTo = Utf8.findInvalid(bytes, Math.max(from, validTo), Math.max(to, limit));
+    }
+    return Math.min(validTo, to);
   }
 
   /** The place of text that starts in the position's line. Valid until the next call. */

@@ -48,9 +48,22 @@ public final class Words {
     return Long.numberOfTrailingZeros(marks) >>> 3;
   }
 
+  /** The same for two words in a row, without a branch between them; 16 if none is marked. */
+  public static int firstMarked(long lowMarks, long highMarks) {
+    int low = firstMarked(lowMarks);
+    return low + (low >>> 3) * firstMarked(highMarks);
+  }
+
   /** The first byte equal to {@code value}, 0 to 255. */
   public static int find(byte[] bytes, int from, int to, int value) {
     int at = from;
+    for (; at <= to - 16; at += 16) {
+      long lowMarks = equalTo(read(bytes, at), value);
+      long highMarks = equalTo(read(bytes, at + 8), value);
+      if ((lowMarks | highMarks) != 0) {
+        return at + firstMarked(lowMarks, highMarks);
+      }
+    }
     for (; at <= to - 8; at += 8) {
       long marks = equalTo(read(bytes, at), value);
       if (marks != 0) {
@@ -65,7 +78,17 @@ public final class Words {
 
   /** The first byte equal to either value. */
   public static int find(byte[] bytes, int from, int to, int first, int second) {
-    return find(bytes, from, to, first, second, second);
+    int at = from;
+    for (; at <= to - 16; at += 16) {
+      long low = read(bytes, at);
+      long high = read(bytes, at + 8);
+      long lowMarks = equalTo(low, first) | equalTo(low, second);
+      long highMarks = equalTo(high, first) | equalTo(high, second);
+      if ((lowMarks | highMarks) != 0) {
+        return at + firstMarked(lowMarks, highMarks);
+      }
+    }
+    return find(bytes, at, to, first, second, second);
   }
 
   /** The first byte equal to any of three values. */
@@ -114,6 +137,12 @@ public final class Words {
                 read(bytes, at) | read(bytes, at + 8) | read(bytes, at + 16) | read(bytes, at + 24))
             == 0) {
       at += 32;
+    }
+    for (; at <= to - 8; at += 8) {
+      long marks = nonAscii(read(bytes, at));
+      if (marks != 0) {
+        return at + firstMarked(marks);
+      }
     }
     while (at < to && bytes[at] >= 0) {
       at++;

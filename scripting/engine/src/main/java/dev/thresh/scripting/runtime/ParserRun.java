@@ -42,8 +42,12 @@ record ParserRun(Guard guard, Parser<?> parser, boolean hasCallbacks) {
     return true;
   }
 
-  private <T extends @Nullable Object> Consumer<T> offTheClock(Consumer<? super T> consumer) {
-    return item -> {
+  private <T extends @Nullable Object> Consumer<? super T> offTheClock(
+      Consumer<? super T> consumer) {
+    if (!guard.hasTimeLimit()) {
+      return consumer;
+    }
+    return (T item) -> {
       guard.pause();
       consumer.accept(item);
       guard.restart();
