@@ -58,6 +58,8 @@ final class WordJobs {
 
   /** What each side's matcher keeps reachable, the words included. */
   static String memory(List<String> words) {
+    // Without this, JOL cannot look inside records.
+    System.setProperty("jol.magicFieldOffset", "true");
     return String.format(
         Locale.ROOT,
         "%.2f MB kept, %s %.2f MB",

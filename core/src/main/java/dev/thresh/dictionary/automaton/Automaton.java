@@ -51,6 +51,9 @@ final class Automaton {
   private final int[] keyStarts;
   private final String[] keys;
 
+  /** Each term's first key, which spares a hit one miss of the cache. */
+  private final String[] firstKeys;
+
   Automaton(
       int[] states,
       byte[] labels,
@@ -66,6 +69,9 @@ final class Automaton {
     this.terms = terms;
     this.keyStarts = keyStarts;
     this.keys = keys;
+    firstKeys = new String[keyStarts.length - 1];
+    Arrays.setAll(
+        firstKeys, term -> keyStarts[term] < keyStarts[term + 1] ? keys[keyStarts[term]] : "");
     fromRoot = new int[classCount];
     Arrays.setAll(fromRoot, unitClass -> next(states, ROOT, unitClass));
   }
@@ -173,7 +179,7 @@ final class Automaton {
   }
 
   String key(int term) {
-    return keys[keyStarts[term]];
+    return firstKeys[term];
   }
 
   List<String> keys(int term) {
