@@ -27,7 +27,9 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
@@ -94,10 +96,15 @@ class HardInputTest {
                 record -> {},
                 reject -> assertThat(reject.message()).contains("\"END\" further on"));
     assertThat(sought.rejects()).isEqualTo(60_000);
+    Set<String> messages = new HashSet<>();
     Summary repeated =
         Parsers.records(seq(pattern("[^!]*"), plain("!")))
-            .forEach(Input.of(text.getBytes(UTF_8)), record -> {}, reject -> {});
+            .forEach(
+                Input.of(text.getBytes(UTF_8)),
+                record -> {},
+                reject -> messages.add(reject.message()));
     assertThat(repeated.rejects()).isEqualTo(60_000);
+    assertThat(messages).anyMatch(message -> message.contains("reads far ahead"));
   }
 
   @Test

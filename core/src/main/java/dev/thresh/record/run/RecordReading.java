@@ -111,7 +111,8 @@ final class RecordReading extends RuleReading {
     } else if (mismatch == null) {
       accept(entry, end, sink);
     } else {
-      allowance.waste(runner.mostSteps(), window.limit - start);
+      // Numbering the line of a failure reads all the text before it, even if the match did not.
+      allowance.waste(Math.max(runner.mostSteps(), mismatch.at() - start), window.limit - start);
       reject(entry, mismatch, sink);
     }
   }
