@@ -9,6 +9,7 @@ import dev.thresh.cli.common.EncodingOption;
 import dev.thresh.cli.common.Failure;
 import dev.thresh.cli.common.Streams;
 import dev.thresh.dictionaries.DictionaryFile;
+import dev.thresh.dictionaries.DictionaryFormat;
 import dev.thresh.dictionary.DictionaryMatcher;
 import dev.thresh.dictionary.Hit;
 import dev.thresh.dictionary.HitCursor;
@@ -107,6 +108,10 @@ final class FindCommand implements Callable<Integer> {
 
   private SymbolDictionary load() {
     DictionaryFile file = DictionaryFile.of(Streams.path(dictionary));
+    if (!String.valueOf(Streams.path(dictionary).getFileName()).contains(".")) {
+      // As /usr/share/dict/words is.
+      file = file.format(DictionaryFormat.TXT);
+    }
     try {
       file = key == null ? file : file.key(key);
       file = symbols.isEmpty() ? file : file.symbols(symbols.toArray(String[]::new));
@@ -119,7 +124,8 @@ final class FindCommand implements Callable<Integer> {
       throw new Failure(
           message
               .replace("the encoding option", "--dictionary-encoding")
-              .replace("the key and symbols options", "--key and --symbols"));
+              .replace("the key and symbols options", "--key and --symbols")
+              .replace("give the format option", "rename it"));
     }
   }
 

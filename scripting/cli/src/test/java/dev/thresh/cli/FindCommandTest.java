@@ -16,6 +16,12 @@ class FindCommandTest extends Shell {
   }
 
   @Test
+  void aDictionaryWithoutAnExtensionIsAWordList() throws IOException {
+    assertThat(thresh("find", file("words", "a,b\n"), file("in", "a,b a,b"), "--count"))
+        .isEqualTo(clean("{\"key\":\"a,b\",\"count\":2}\n"));
+  }
+
+  @Test
   void placesHitsByLineAndCharacter() throws IOException {
     assertThat(thresh("find", dictionary, file("in", "\uFEFFok\r\né😀 ERR err\n")))
         .isEqualTo(
