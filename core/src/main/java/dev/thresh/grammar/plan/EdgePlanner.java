@@ -77,18 +77,18 @@ final class EdgePlanner {
     }
   }
 
-  private final Planner ids;
+  private final Procedures ids;
   private final IdentityHashMap<Object, Map<Long, Step>> copies = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Lead> leads = new IdentityHashMap<>();
   private final IdentityHashMap<Step, Boolean> wholeAddresses = new IdentityHashMap<>();
   private final Deque<Runnable> undefined = new ArrayDeque<>();
 
-  private EdgePlanner(Planner ids) {
+  private EdgePlanner(Procedures ids) {
     this.ids = ids;
   }
 
   /** The fitted steps. New procedures and seeks are numbered on from the planner's. */
-  static Step fit(Step root, Planner ids) {
+  static Step fit(Step root, Procedures ids) {
     var planner = new EdgePlanner(ids);
     Step fitted = planner.fit(root, Setting.ALONE);
     while (!planner.undefined.isEmpty()) {
@@ -148,7 +148,7 @@ final class EdgePlanner {
       case TEST -> {
         var test = (Step.Test) step;
         yield new Step.Test(
-            inner(step, setting), test.test(), test.message(), test.keep(), ids.procedures++);
+            inner(step, setting), test.test(), test.message(), test.keep(), ids.count++);
       }
       case GROUP, NAMED, COLUMN, SPAN, SPACED ->
           Steps.withParts(step, List.of(inner(step, setting)));
@@ -176,7 +176,7 @@ final class EdgePlanner {
     if (edges == null || !setting.inSearch) {
       return fitted;
     }
-    return Planner.all(
+    return Steps.all(
         List.of(
             setting.first ? new Step.Read(EdgeCheck.before(edges), false) : Step.NOTHING,
             fitted,
@@ -184,7 +184,7 @@ final class EdgePlanner {
   }
 
   private Step call(Step.Procedure procedure, Setting setting) {
-    var copy = new Step.Procedure(ids.procedures++, procedure.nests());
+    var copy = new Step.Procedure(ids.count++, procedure.nests());
     Runnable define = () -> copy.define(fit(procedure.body(), setting));
     if (procedure.nests()) {
       undefined.add(define);
@@ -221,7 +221,7 @@ final class EdgePlanner {
       pastStop = lead.optional ? pastStop : later;
       later |= lead.kinds;
     }
-    return Planner.all(List.of(fitted));
+    return Steps.all(List.of(fitted));
   }
 
   /** In {@code choice(seq(ip, ":", integer), ip)}, "2001:db8::7:1" is left to the second branch. */

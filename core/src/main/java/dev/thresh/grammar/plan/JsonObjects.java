@@ -32,15 +32,15 @@ final class JsonObjects {
     }
     members.add(
         member(read(JsonObjectPart.keyOtherThan(object.names())), read(JsonValue.INSTANCE)));
-    return Planner.all(
+    return Steps.all(
         List.of(
             read(JsonObjectPart.opening(required)),
-            new Step.Repeat(new Step.First(members), Step.NOTHING, 0, Integer.MAX_VALUE),
+            Steps.repeated(new Step.First(members)),
             read(new Literal("}", false))));
   }
 
   private static Step member(Step key, Step value) {
-    return Planner.all(List.of(key, value, AFTER_VALUE));
+    return Steps.all(List.of(key, value, AFTER_VALUE));
   }
 
   private static Step read(Terminal terminal) {

@@ -1,6 +1,6 @@
 package dev.thresh.grammar.plan;
 
-import static dev.thresh.grammar.plan.Planner.all;
+import static dev.thresh.grammar.plan.Steps.all;
 
 import dev.thresh.grammar.tape.Shape;
 import dev.thresh.grammar.tape.Tape;
@@ -52,40 +52,40 @@ final class LanguageSteps {
   private static Step blankLines(@Nullable Trivia trivia) {
     return trivia == null
         ? BLANKS
-        : Trivia.quiet(all(List.of(BLANKS, Trivia.repeated(all(List.of(trivia.piece, BLANKS))))));
+        : Trivia.quiet(all(List.of(BLANKS, Steps.repeated(all(List.of(trivia.piece, BLANKS))))));
   }
 
   static Step recover(
-      Step inner, Step sync, Step follow, boolean keep, @Nullable Trivia trivia, Planner planner) {
-    Step next = stated(follow, all(List.of(blankLines(trivia), END)));
+      Step inner, Step sync, Step follow, boolean keep, @Nullable Trivia trivia, Procedures ids) {
+    Step next = withEnd(follow, all(List.of(blankLines(trivia), END)));
     Step over =
         new Step.First(
             List.of(next, all(List.of(BLANKS, next)), all(List.of(blankLines(trivia), END))));
     Step resume =
         new Step.First(
-            List.of(all(List.of(seek(sync, trivia, planner), sync)), seek(over, trivia, planner)));
+            List.of(all(List.of(seek(sync, trivia, ids), sync)), seek(over, trivia, ids)));
     return new Step.Recover(inner, over, resume, keep);
   }
 
-  /** Where a field's next parts run out, the line must end. For recovery, the record must. */
-  private static Step stated(Step follow, Step end) {
+  /** A field's follow falls back on the line's end. That of a recovery needs the record's. */
+  private static Step withEnd(Step follow, Step end) {
     if ((Object) follow == Planner.LINE_END) {
       return end;
     }
     boolean joins = follow.kind() == Step.Kind.ALL || follow.kind() == Step.Kind.FIRST;
     return joins && !follow.parts().isEmpty()
-        ? Steps.withParts(follow, follow.parts().stream().map(part -> stated(part, end)).toList())
+        ? Steps.withParts(follow, follow.parts().stream().map(part -> withEnd(part, end)).toList())
         : follow;
   }
 
   /** Moves to where a step matches, but does not look inside comments. */
-  private static Step seek(Step stop, @Nullable Trivia trivia, Planner planner) {
+  private static Step seek(Step stop, @Nullable Trivia trivia, Procedures ids) {
     if (trivia == null) {
-      return new Step.Seek(stop, false, planner.seeks++, false);
+      return new Step.Seek(stop, false, ids.seeks++, false);
     }
     Step either =
-        new Step.Seek(new Step.First(List.of(stop, trivia.piece)), false, planner.seeks++, false);
+        new Step.Seek(new Step.First(List.of(stop, trivia.piece)), false, ids.seeks++, false);
     Step pastTrivia = all(List.of(new Step.Look(stop, false), trivia.skip, either));
-    return all(List.of(either, Trivia.repeated(pastTrivia)));
+    return all(List.of(either, Steps.repeated(pastTrivia)));
   }
 }

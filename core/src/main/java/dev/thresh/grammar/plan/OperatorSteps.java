@@ -1,6 +1,6 @@
 package dev.thresh.grammar.plan;
 
-import static dev.thresh.grammar.plan.Planner.all;
+import static dev.thresh.grammar.plan.Steps.all;
 
 import dev.thresh.grammar.tape.Operation;
 import dev.thresh.grammar.tape.Operation.Fixity;
@@ -26,6 +26,7 @@ final class OperatorSteps {
 
   /** The steps, given those of the operand and of each level's operator. */
   static Step plan(Node.Operators operators, Step operand, List<Step> signs, Planner planner) {
+    Procedures procedures = planner.procedures;
     List<Operation> levels = operators.levels();
     List<Step> prefixes = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
@@ -36,7 +37,7 @@ final class OperatorSteps {
     Step unary =
         prefixes.isEmpty()
             ? operand
-            : planner.outlined(
+            : procedures.outlined(
                 new Step.First(List.of(all(List.of(repeat(prefixes, 1), operand)), operand)));
     Step tighter = Step.NOTHING;
     List<Step> tails = new ArrayList<>();
@@ -44,12 +45,12 @@ final class OperatorSteps {
       Fixity fixity = levels.get(i).fixity();
       Step sign = signs.get(i);
       if (fixity == Fixity.NONE) {
-        tighter = planner.outlined(followedBy(tighter, tails));
+        tighter = procedures.outlined(followedBy(tighter, tails));
         tails = new ArrayList<>();
         Step second =
             planner.refusal(operators.operator(i), "this operator does not chain; use parentheses");
         Step once = all(List.of(sign, unary, tighter, optional(second)));
-        tighter = planner.outlined(all(List.of(tighter, optional(once))));
+        tighter = procedures.outlined(all(List.of(tighter, optional(once))));
       } else if (fixity != Fixity.PREFIX) {
         tails.add(all(List.of(sign, fixity.isInfix() ? unary : Step.NOTHING, tighter)));
       }

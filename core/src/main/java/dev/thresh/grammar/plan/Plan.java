@@ -63,19 +63,19 @@ public record Plan(
         terminal ->
             (planner.searches && terminal.profile.edges() != null)
                 || terminal.before(NextPart.ALL) != terminal)) {
-      body = EdgePlanner.fit(body, planner);
+      body = EdgePlanner.fit(body, planner.procedures);
     }
     // The last line of an indented text is likely to end with a line break.
     EndCondition last = planner.indents && end == EndCondition.INPUT ? EndCondition.DOCUMENT : end;
     return new Plan(
-        Planner.all(List.of(body, last.step())),
+        Steps.all(List.of(body, last.step())),
         end,
         type,
         traits,
         planner.indents || facts.hasTerminal(rule, Terminal::spellsLineBreak),
         planner.recovers,
-        planner.procedures,
-        planner.seeks,
+        planner.procedures.count,
+        planner.procedures.seeks,
         List.copyOf(planner.gatherParts),
         List.copyOf(planner.cases));
   }

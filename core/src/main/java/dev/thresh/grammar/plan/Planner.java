@@ -1,5 +1,6 @@
 package dev.thresh.grammar.plan;
 
+import static dev.thresh.grammar.plan.Steps.all;
 import static java.util.Objects.requireNonNull;
 
 import dev.thresh.grammar.pattern.CapturingPattern;
@@ -35,10 +36,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a rule into steps, once for each way in which its parts' values are wanted. */
+/**
+ * Turns a rule into steps, once for each way in which its parts' values are wanted.
+ *
+ * <p>Two things are passed down the tree: what is {@link Want wanted} of a part, and its follow,
+ * the step at which a {@code field} in it stops. In {@code seq(field, ",", word)}, the field's
+ * follow reads the comma.
+ */
 final class Planner {
-  /** A larger step becomes a procedure, so that sharing it cannot multiply the work. */
-  private static final int LARGEST_INLINE = 150;
 
   static final Step LINE_END = new Step.Read(LineEnd.INSTANCE, false);
 
@@ -58,18 +63,13 @@ final class Planner {
   private final Types types;
   private final boolean anyCallback;
   private final EndCondition end;
-  private final IdentityHashMap<Step, Integer> weights = new IdentityHashMap<>();
   private final Deque<Runnable> undefined = new ArrayDeque<>();
   private final IdentityHashMap<Node, Integer> gatherIds = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Trivia> trivias = new IdentityHashMap<>();
-
-  /** What may stand between the tokens of the rule that is being planned. */
-  private @Nullable Trivia trivia;
+  private final TriviaPlanner trivia;
 
   final List<String> gatherParts = new ArrayList<>();
   final List<CaseName> cases = new ArrayList<>();
-  int procedures;
-  int seeks;
+  final Procedures procedures = new Procedures();
   boolean searches;
   boolean recovers;
   boolean indents;
@@ -79,6 +79,7 @@ final class Planner {
     this.facts = facts;
     this.types = types;
     this.anyCallback = anyCallback;
+    trivia = new TriviaPlanner(facts, procedures);
   }
 
   /** The steps for a whole rule. If its value is a row, that may have only some columns. */
@@ -98,40 +99,18 @@ final class Planner {
     return root;
   }
 
-  /** Plans a rule. The follow is what an outward-looking field in it stops at. */
+  /** Plans a rule. Its steps are shared between its uses, unless they depend on the follow. */
   private Step plan(Node node, Want want, Step follow) {
     boolean shareable = !facts.hasOpenField(node);
     IdentityHashMap<Node, Step> planned =
-        want.planned.computeIfAbsent(trivia, key -> new IdentityHashMap<>());
+        want.planned.computeIfAbsent(trivia.current, key -> new IdentityHashMap<>());
     Step step = shareable ? planned.get(node) : null;
     if (step == null) {
-      step = withTrivia(node, planAnew(node, want, follow));
+      step = trivia.withSkip(node, planAnew(node, want, follow));
       if (shareable) {
         planned.put(node, step);
       }
     }
-    return step;
-  }
-
-  /** A rule's finished step, with the skip that goes before it. */
-  private Step withTrivia(Node node, Step step) {
-    Trivia around = trivia;
-    boolean isMark = step instanceof Step.Read read && read.terminal() == Anchor.POSITION;
-    if (around == null || isMark || all(List.of(step)) == Step.NOTHING) {
-      return outlined(step);
-    }
-    if (around.mayPrecede(node)) {
-      return new Step.Spaced(around.skip, outlined(around.afterSkip(step)), facts.canBeEmpty(node));
-    }
-    boolean isToken = node.kind() == NodeKind.TOKEN || node.kind() == NodeKind.LEXEME;
-    return outlined(isToken ? around.beforeBlank(node, step) : step);
-  }
-
-  private Step under(@Nullable Trivia inner, Supplier<Step> planning) {
-    Trivia outer = trivia;
-    trivia = inner;
-    Step step = planning.get();
-    trivia = outer;
     return step;
   }
 
@@ -163,7 +142,12 @@ final class Planner {
         yield all(List.of(new Step.Look(inner, node.kind() == NodeKind.AHEAD), nullIf(want)));
       }
       case LAZY -> lazy(node, want);
-      case SKIPPING -> skipping(node, want, follow);
+      case SKIPPING ->
+          trivia.skipping(
+              node,
+              follow,
+              part -> tight(part, matchOnly, LINE_END),
+              stop -> plan(node.inner(), want, stop));
       case LEXEME -> new Step.Named(tight(node.inner(), want, follow), Step.Role.TOKEN, "token");
       case LOCATED -> {
         Step inner = plan(node.inner(), want, follow);
@@ -173,7 +157,7 @@ final class Planner {
       case INDENTED -> {
         indents = true;
         Step item = plan(node.inner(), want, LINE_END);
-        yield groupIf(want, Tape.LIST, null, LanguageSteps.indented(item, trivia));
+        yield groupIf(want, Tape.LIST, null, LanguageSteps.indented(item, trivia.current));
       }
       case COUNTED ->
           new Step.Counted(plan(node.inner(), value, LINE_END), whole(node.parts().get(1), want));
@@ -216,36 +200,15 @@ final class Planner {
 
   /** Plans a rule with no trivia in it. */
   private Step tight(Node node, Want want, Step follow) {
-    return under(null, () -> plan(node, want, follow));
+    return trivia.under(null, () -> plan(node, want, follow));
   }
 
   private Step lazy(Node lazy, Want want) {
-    var procedure = new Step.Procedure(procedures++, true);
-    Trivia around = trivia;
-    undefined.add(
-        () -> {
-          Step body = under(around, () -> plan(lazy.inner(), want, LINE_END));
-          procedure.define(
-              around != null && around.mayPrecede(lazy) ? around.afterSkip(body) : body);
-        });
+    var procedure = new Step.Procedure(procedures.count++, true);
+    Trivia around = trivia.current;
+    Supplier<Step> body = () -> trivia.withoutSkip(lazy, plan(lazy.inner(), want, LINE_END));
+    undefined.add(() -> procedure.define(trivia.under(around, body)));
     return new Step.Call(procedure);
-  }
-
-  private Step skipping(Node node, Want want, Step follow) {
-    Node rule = node.parts().get(1);
-    Trivia inner = trivias.get(rule);
-    if (inner == null) {
-      inner = new Trivia(rule, facts, part -> tight(part, matchOnly, LINE_END));
-      trivias.put(rule, inner);
-    }
-    if (inner == trivia) {
-      return plan(node.inner(), want, follow);
-    }
-    Step stop = new Step.First(List.of(follow, all(List.of(inner.skip, follow))));
-    boolean byLines =
-        facts.reachable(node).stream().anyMatch(part -> part.kind() == NodeKind.INDENTED);
-    Step after = byLines ? LanguageSteps.lastLinesOrSkip(inner) : inner.skip;
-    return all(List.of(under(inner, () -> plan(node.inner(), want, stop)), after));
   }
 
   private Step recover(Node node, Want want, Step follow) {
@@ -253,16 +216,18 @@ final class Planner {
     searches = true;
     Step inner = plan(node.inner(), want, follow);
     Step sync = plan(node.parts().get(1), matchOnly, LINE_END);
-    return LanguageSteps.recover(inner, sync, follow, want == value, trivia, this);
+    return LanguageSteps.recover(inner, sync, follow, want == value, trivia.current, procedures);
   }
 
   /** A step that always fails, with a message if the rule matches. */
   Step refusal(Node node, String message) {
-    Step match = plan(node, matchOnly, LINE_END);
-    Step bare = trivia == null ? match : trivia.afterSkip(match);
-    Step inner = all(List.of(new Step.Put(null), bare));
-    Step test = new Step.Test(inner, nothing -> false, message, false, procedures++);
-    return trivia != null && trivia.mayPrecede(node) ? withTrivia(node, test) : test;
+    return trivia.insideSkip(
+        node,
+        plan(node, matchOnly, LINE_END),
+        match -> {
+          Step inner = all(List.of(new Step.Put(null), match));
+          return new Step.Test(inner, nothing -> false, message, false, procedures.count++);
+        });
   }
 
   private Step phrase(Node.Phrase phrase) {
@@ -274,7 +239,7 @@ final class Planner {
   }
 
   private Step seek(Step stop, boolean withinLine, Want want) {
-    var seek = new Step.Seek(stop, withinLine, seeks++, false);
+    var seek = new Step.Seek(stop, withinLine, procedures.seeks++, false);
     return want == value ? new Step.Span(seek) : seek;
   }
 
@@ -287,16 +252,14 @@ final class Planner {
 
   private Step trim(Node.Trim trim, Want want, Step follow) {
     Step right = blanks(trim, trim.right());
-    Step stop =
-        right == Step.NOTHING
-            ? follow
-            : new Step.First(List.of(follow, all(List.of(right, follow))));
+    Step stop = Steps.nowOrAfter(right, follow);
     return all(List.of(blanks(trim, trim.left()), plan(trim.inner(), want, stop), right));
   }
 
   private Step where(Node.Where where, Want want, Step follow) {
     Step inner = plan(where.inner(), value, follow);
-    Step test = new Step.Test(inner, where.test(), where.message(), want == value, procedures++);
+    Step test =
+        new Step.Test(inner, where.test(), where.message(), want == value, procedures.count++);
     // The test needs the rule's own value, and a row around it needs the captures: two matches.
     return want.shape == null
         ? test
@@ -343,10 +306,7 @@ final class Planner {
 
   private Step cases(Node.Cases node, Want want) {
     List<Step> branches = new ArrayList<>();
-    Step after =
-        trivia == null
-            ? end.afterCase()
-            : new Step.First(List.of(end.afterCase(), all(List.of(trivia.skip, end.afterCase()))));
+    Step after = trivia.nowOrAfterSkip(end.afterCase());
     for (int i = 0; i < node.parts().size(); i++) {
       String name = node.names().get(i);
       Step mark = Step.NOTHING;
@@ -358,7 +318,7 @@ final class Planner {
         mark = new Step.Column(column < 0 ? Tape.DROPPED : column, new Step.Read(token, true));
       }
       Step whole = all(List.of(mark, plan(node.parts().get(i), want, LINE_END), after));
-      branches.add(outlined(new Step.Named(whole, Step.Role.CASE, name)));
+      branches.add(procedures.outlined(new Step.Named(whole, Step.Role.CASE, name)));
     }
     return new Step.First(branches);
   }
@@ -487,7 +447,7 @@ final class Planner {
         : plan(node, matchOnly, follow);
   }
 
-  /** Makes one entry of a value and the dropped values beside it. */
+  /** Dropped values with callbacks are still written, so a group makes one entry of them all. */
   private Step alone(Step step, Want want, List<Node> dropped) {
     return dropped.stream().anyMatch(this::hasCallback)
         ? groupIf(want, Tape.ONLY, null, step)
@@ -510,45 +470,5 @@ final class Planner {
     return blanks == Whitespace.NONE
         ? Step.NOTHING
         : new Step.Read(SkipBlanks.of(blanks, trim.source()), false);
-  }
-
-  /** The steps in turn, without needless layers. */
-  static Step all(List<Step> steps) {
-    List<Step> flat = new ArrayList<>();
-    for (Step step : steps) {
-      if (step.kind() == Step.Kind.ALL) {
-        flat.addAll(step.parts());
-      } else if (!(step instanceof Step.Read read
-          && !read.keep()
-          && read.terminal() instanceof Literal literal
-          && literal.isNothing())) {
-        flat.add(step);
-      }
-    }
-    return flat.isEmpty()
-        ? Step.NOTHING
-        : flat.size() == 1 ? flat.get(0) : new Step.All(List.copyOf(flat));
-  }
-
-  Step outlined(Step step) {
-    if (weight(step) <= LARGEST_INLINE) {
-      return step;
-    }
-    var procedure = new Step.Procedure(procedures++, false);
-    procedure.define(step);
-    return new Step.Call(procedure);
-  }
-
-  private int weight(Step step) {
-    Integer known = weights.get(step);
-    if (known == null) {
-      int sum = 1;
-      for (Step part : step.parts()) {
-        sum += Math.min(weight(part), LARGEST_INLINE);
-      }
-      known = sum;
-      weights.put(step, known);
-    }
-    return known;
   }
 }

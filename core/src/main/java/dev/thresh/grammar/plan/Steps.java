@@ -1,8 +1,10 @@
 package dev.thresh.grammar.plan;
 
+import dev.thresh.grammar.terminal.Literal;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Copies steps with changes. */
+/** Puts steps together, and copies them with changes. */
 final class Steps {
   private Steps() {}
 
@@ -10,7 +12,7 @@ final class Steps {
   static Step withParts(Step step, List<Step> parts) {
     Step first = parts.get(0);
     return switch (step.kind()) {
-      case ALL -> Planner.all(parts);
+      case ALL -> all(parts);
       case FIRST -> new Step.First(List.copyOf(parts));
       case LOOK -> new Step.Look(first, ((Step.Look) step).wanted());
       case SPAN -> new Step.Span(first);
@@ -41,5 +43,33 @@ final class Steps {
       case READ, PUT, CALL, REPEAT, SEEK, FIND, FIND_ALL ->
           throw new IllegalArgumentException("no pass copies a step of the kind " + step.kind());
     };
+  }
+
+  /** The steps in turn, without needless layers. */
+  static Step all(List<Step> steps) {
+    List<Step> flat = new ArrayList<>();
+    for (Step step : steps) {
+      if (step.kind() == Step.Kind.ALL) {
+        flat.addAll(step.parts());
+      } else if (!(step instanceof Step.Read read
+          && !read.keep()
+          && read.terminal() instanceof Literal literal
+          && literal.isNothing())) {
+        flat.add(step);
+      }
+    }
+    return flat.isEmpty()
+        ? Step.NOTHING
+        : flat.size() == 1 ? flat.get(0) : new Step.All(List.copyOf(flat));
+  }
+
+  /** The step, any number of times. */
+  static Step repeated(Step step) {
+    return new Step.Repeat(step, Step.NOTHING, 0, Integer.MAX_VALUE);
+  }
+
+  /** The step here, or else after a skip. */
+  static Step nowOrAfter(Step skip, Step step) {
+    return skip == Step.NOTHING ? step : new Step.First(List.of(step, all(List.of(skip, step))));
   }
 }

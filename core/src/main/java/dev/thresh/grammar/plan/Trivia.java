@@ -1,6 +1,7 @@
 package dev.thresh.grammar.plan;
 
-import static dev.thresh.grammar.plan.Planner.all;
+import static dev.thresh.grammar.plan.Steps.all;
+import static dev.thresh.grammar.plan.Steps.repeated;
 
 import dev.thresh.grammar.terminal.Anchor;
 import dev.thresh.grammar.terminal.Characters;
@@ -74,10 +75,6 @@ final class Trivia {
 
   static Step quiet(Step step) {
     return new Step.Named(step, Step.Role.TRIVIA, "trivia");
-  }
-
-  static Step repeated(Step step) {
-    return new Step.Repeat(step, Step.NOTHING, 0, Integer.MAX_VALUE);
   }
 
   /** Whether the skip may be put before the whole rule. */
