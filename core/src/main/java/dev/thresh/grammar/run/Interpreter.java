@@ -5,7 +5,6 @@ import dev.thresh.grammar.plan.Plan;
 import dev.thresh.grammar.plan.Step;
 import dev.thresh.grammar.tape.LimitPassed;
 import dev.thresh.grammar.tape.Tape;
-import dev.thresh.grammar.terminal.LineEnd;
 import dev.thresh.grammar.terminal.OpenEnd;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.token.Quoted;
@@ -40,10 +39,10 @@ final class Interpreter {
     }
   }
 
-  private final Scan scan;
-  private final Tape tape;
-  private final SearchMemory memory;
-  private Trace trace;
+  final Scan scan;
+  final Tape tape;
+  final SearchMemory memory;
+  Trace trace;
   private final @Nullable Executor caller;
   private final @Nullable OpenEnd open;
 
@@ -89,15 +88,15 @@ final class Interpreter {
       case FIRST -> first((Step.First) step, at);
       case CALL -> call(((Step.Call) step).procedure(), at);
       case REPEAT -> repeat((Step.Repeat) step, at);
-      case SEEK -> seek((Step.Seek) step, at);
+      case SEEK -> SearchInterpreter.seek(this, (Step.Seek) step, at);
       case LOOK -> look((Step.Look) step, at);
-      case FIND -> find((Step.Find) step, at);
-      case FIND_ALL -> findAll((Step.FindAll) step, at);
+      case FIND -> SearchInterpreter.find(this, (Step.Find) step, at);
+      case FIND_ALL -> SearchInterpreter.findAll(this, (Step.FindAll) step, at);
       case TEST -> test((Step.Test) step, at);
       case REPARSE -> reparse((Step.Reparse) step, at);
       case SPACED -> spaced((Step.Spaced) step, at);
-      case RECOVER -> recover((Step.Recover) step, at);
-      case INDENTED -> indented((Step.Indented) step, at);
+      case RECOVER -> RecoverInterpreter.recover(this, (Step.Recover) step, at);
+      case INDENTED -> IndentInterpreter.indented(this, (Step.Indented) step, at);
       case COUNTED -> counted((Step.Counted) step, at);
       case NAMED -> {
         var named = (Step.Named) step;
@@ -139,21 +138,6 @@ final class Interpreter {
     return end;
   }
 
-  private int find(Step.Find find, int at) {
-    if (findFrom(find, at, false) >= 0) {
-      memory.gathered(find.id());
-    }
-    return at;
-  }
-
-  private int findAll(Step.FindAll all, int at) {
-    int from = at;
-    while (from >= 0) {
-      from = findFrom(all, from, true);
-    }
-    return scan.reached(scan.limit);
-  }
-
   private int read(Step.Read read, int at) {
     int end =
         open == null ? read.terminal().match(scan, at) : open.match(read.terminal(), scan, at);
@@ -173,7 +157,7 @@ final class Interpreter {
   }
 
   /** Runs a step, and takes back what it did if it fails. */
-  private int attempt(Step step, int at) {
+  int attempt(Step step, int at) {
     if (memo != null && !probing && probe(step, at) < 0) {
       return -1;
     }
@@ -188,7 +172,7 @@ final class Interpreter {
   }
 
   /** Runs a step, and takes back what it did in any case. */
-  private int probe(Step step, int at) {
+  int probe(Step step, int at) {
     int entries = tape.size;
     Trace.Event events = trace.events();
     boolean wasProbing = probing;
@@ -200,7 +184,8 @@ final class Interpreter {
     return end;
   }
 
-  private int probeQuietly(Step step, int at) {
+  /** The same, leaving its failures out of messages. */
+  int probeQuietly(Step step, int at) {
     trace.beginLookahead();
     int end = probe(step, at);
     trace.endLookahead();
@@ -246,90 +231,7 @@ final class Interpreter {
     return end >= 0 == look.wanted() ? at : -1;
   }
 
-  private int seek(Step.Seek seek, int start) {
-    int from = trace.detour(seek, start, start);
-    boolean atOnce =
-        seek.checksEdges()
-            && from == start
-            && scan.followsText(from)
-            && probeQuietly(seek.inner(), from) >= 0;
-    int end = atOnce ? from : recall(seek, from);
-    if (end == SearchMemory.UNKNOWN) {
-      int outerSearchAt = scan.searchAt;
-      int at = from;
-      boolean found = probeQuietly(seek.inner(), tryAt(seek, at)) >= 0;
-      while (!found
-          && !(seek.withinLine() ? scan.isAtLineEnd(at) : scan.reached(at) == scan.limit)) {
-        at = nextCharacter(at);
-        found = probeQuietly(seek.inner(), tryAt(seek, at)) >= 0;
-      }
-      scan.searchAt = outerSearchAt;
-      end = memory.remember(seek.id(), scan, from, at, found);
-    }
-    if (end >= 0) {
-      trace.decided(seek, start, end, end);
-    } else if (trace.notesFailures()) {
-      explainSeek(seek, start);
-    }
-    return end;
-  }
-
-  private int recall(Step.Seek seek, int from) {
-    return seek.withinLine()
-        ? memory.recallField(seek.id(), scan, from)
-        : memory.recall(seek.id(), scan, from);
-  }
-
-  /** Says what a seek was after, by trying that once more where it gave up. */
-  private void explainSeek(Step.Seek seek, int start) {
-    int lineEnd = scan.lineEndFrom(start);
-    scan.spend(start, lineEnd);
-    if (seek.withinLine()) {
-      Trace.Frame frames = trace.closeField(start, lineEnd);
-      probe(seek.inner(), lineEnd);
-      trace.reopen(frames);
-    } else {
-      trace.soughtInVain(seek.inner(), lineEnd == scan.limit ? lineEnd : start);
-    }
-  }
-
-  /** Runs a search's part at its first match from a position on, and gives its end or -1. */
-  private int findFrom(Step.Search search, int from, boolean mustTakeText) {
-    int end =
-        search.checksEdges() && scan.followsText(from)
-            ? findAt(search.inner(), from, mustTakeText)
-            : -1;
-    int outerSearchAt = scan.searchAt;
-    for (int at = from; end < 0; at = end < 0 ? nextCharacter(at) : at) {
-      end = findAt(search.inner(), tryAt(search, at), mustTakeText);
-      if (end < 0 && scan.reached(at) == scan.limit) {
-        break;
-      }
-    }
-    scan.searchAt = outerSearchAt;
-    return end;
-  }
-
-  private int findAt(Step step, int at, boolean mustTakeText) {
-    int entries = tape.size;
-    trace.beginSearch();
-    int end = attempt(step, at);
-    trace.endSearch();
-    if (end > at || (end == at && !mustTakeText)) {
-      return end;
-    }
-    tape.size = entries;
-    return -1;
-  }
-
-  private int tryAt(Step.Search search, int at) {
-    if (search.checksEdges()) {
-      scan.searchAt = at;
-    }
-    return at;
-  }
-
-  private int nextCharacter(int at) {
+  int nextCharacter(int at) {
     int next = at + 1;
     while (next < scan.limit && Utf8.isContinuation(scan.bytes[next])) {
       next++;
@@ -358,6 +260,7 @@ final class Interpreter {
     return end;
   }
 
+  /** A result is remembered apart where failures are noted, and where a search checks edges. */
   private long key(int id, int at) {
     return ((long) at * openAt.length + id) * 4
         + (trace.notesFailures() ? 1 : 0)
@@ -430,70 +333,6 @@ final class Interpreter {
     int start = run(spaced.skip(), at);
     int end = run(spaced.inner(), start);
     return end == start && spaced.mayBeEmpty() ? at : end;
-  }
-
-  private int recover(Step.Recover recover, int at) {
-    if (!trace.mayRecover()) {
-      return run(recover.inner(), at);
-    }
-    int entries = tape.size;
-    Trace outer = trace;
-    Trace inner = outer.fork();
-    watchWith(inner);
-    int end = run(recover.inner(), at);
-    watchWith(outer);
-    int resumed = end < 0 && inner.hasRoomForError() ? resume(recover, at, inner.at) : -1;
-    if (resumed < 0) {
-      outer.join(inner);
-      return end;
-    }
-    outer.recovered(inner);
-    tape.size = entries;
-    if (recover.keep()) {
-      tape.add(Tape.CONSTANT, at, at, null);
-    }
-    return resumed;
-  }
-
-  private void watchWith(Trace watcher) {
-    trace = watcher;
-    scan.faults = watcher;
-  }
-
-  /** Where to go on after a rule that started at one position failed at another; or -1. */
-  private int resume(Step.Recover recover, int start, int failure) {
-    // The follow cannot see out of a lazy rule, but an open bracket's partner surely follows.
-    if (trace.closesBracketAt(start) || probeQuietly(recover.follow(), start) >= 0) {
-      return -1;
-    }
-    int end = probeQuietly(recover.resume(), Math.max(start, failure));
-    return end == start ? probeQuietly(recover.resume(), nextCharacter(start)) : end;
-  }
-
-  private int indented(Step.Indented indented, int at) {
-    int item = run(indented.gap(), at);
-    IndentedBlock block = IndentedBlock.open(scan, at, item);
-    if (block == null) {
-      trace.missed("an indented line", item);
-      return -1;
-    }
-    int end = run(indented.item(), item);
-    while (end > item) {
-      item = run(indented.gap(), end);
-      int next = block.next(scan, end, item);
-      if (next != IndentedBlock.CONTINUES) {
-        if (item < scan.limit && !IndentedBlock.startsLine(scan, end, item)) {
-          trace.missed(LineEnd.INSTANCE, item);
-        }
-        return next == IndentedBlock.ENDS ? end : -1;
-      }
-      int further = attempt(indented.item(), item);
-      if (further < 0 && !block.needsEveryLine()) {
-        return end;
-      }
-      end = further;
-    }
-    return end;
   }
 
   private int counted(Step.Counted counted, int at) {
