@@ -115,7 +115,7 @@ declare module "thresh" {
    * @example
    * grok("%{IP:client} %{NUMBER:ms:float}").parse("from 192.0.2.1 0.5"); // => { client: "192.0.2.1", ms: 0.5 }
    */
-  function grok(pattern: OneOrMore, options?: GrokOptions): Rule;
+  function grok(pattern: string | string[], options?: GrokOptions): Rule;
 
   /**
    * One or more matches on the following lines, all indented alike and deeper than the
@@ -807,7 +807,7 @@ declare module "thresh" {
      * const text = "Staff;\nname;city\nAda;\"Paris; 5e\"";
      * formats.csv().parse(text)[0]; // => { name: "Ada", city: "Paris; 5e" }
      */
-    csv(options?: TableOptions): Parser;
+    csv(options?: CsvOptions): Parser;
     /**
      * Container logs of Docker's json-file driver. Partial lines are joined.
      * @example
@@ -1267,6 +1267,8 @@ declare module "thresh" {
      */
     replaceAll(input: SearchedInput, replacement: string | Uint8Array | ((hit: DictionaryHit) => string | Uint8Array)): string | Uint8Array;
   }
+
+  type ColumnNames = string | string[];
 
   /**
    * The symbol for a value. A string, a `Uint8Array`, a scanner or a symbol gives its
@@ -2699,8 +2701,6 @@ declare module "thresh" {
     width: number;
   }
 
-  type ColumnNames = string | string[];
-
   interface CounterOptions {
     /** Whose keywords to avoid. Default: `"go"`. */
     language?: "go" | "java" | "javascript";
@@ -2710,6 +2710,15 @@ declare module "thresh" {
     minLength?: number;
     /** The first number to try. Default: `0`. */
     start?: number | bigint;
+  }
+
+  interface CsvOptions {
+    /** What separates cells, for when two characters would fit. */
+    delimiter?: string;
+    /** The line of the header, from 1. Whatever is above it is skipped. */
+    headerLine?: number;
+    /** The columns' names. The table then has no header, unless `headerLine` is given. */
+    names?: string[];
   }
 
   interface DecimalOptions {
@@ -2784,8 +2793,8 @@ declare module "thresh" {
   }
 
   interface GrokOptions {
-    /** Files of named patterns, or folders of them, from the script's folder. */
-    patterns?: OneOrMore;
+    /** Files of named patterns, or folders of them, from the script's folder. Default: `[]`. */
+    patterns?: string | string[];
     /** More named patterns. Of two with one name the later wins, and these come last. */
     definitions?: { [name: string]: string };
   }
@@ -2913,8 +2922,6 @@ declare module "thresh" {
     /** Whether a repeated key makes a list of all its values. */
     keepAll?: boolean;
   }
-
-  type OneOrMore = string | string[];
 
   interface OperatorLevel {
     /** Infix operators that group to the left. */
@@ -3051,8 +3058,8 @@ declare module "thresh" {
   type StopBytes = string | Uint8Array | Symbol | number;
 
   interface StreamOptions {
-    /** The field, or fields, that tell streams apart. Without it there is one stream. */
-    by?: OneOrMore;
+    /** The field, or fields, that tell streams apart. Without it there is one stream. Default: `[]`. */
+    by?: string | string[];
   }
 
   interface StringLiteralOptions {
@@ -3088,15 +3095,6 @@ declare module "thresh" {
   type SymbolList = Symbol | Uint8Array | string | SymbolLike[];
 
   type SymbolPattern = RegExp | string;
-
-  interface TableOptions {
-    /** What separates cells, for when two characters would fit. */
-    delimiter?: string;
-    /** The line of the header, from 1. Whatever is above it is skipped. */
-    headerLine?: number;
-    /** The columns' names. The table then has no header, unless `headerLine` is given. */
-    names?: string[];
-  }
 
   type TextOrBytes = string | Uint8Array | Symbol;
 

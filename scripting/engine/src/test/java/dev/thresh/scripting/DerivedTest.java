@@ -8,12 +8,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thresh.grammar.Limits;
 import dev.thresh.source.Input;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Tenants differ in their settings, and share an engine. */
 class DerivedTest {
@@ -34,6 +38,18 @@ class DerivedTest {
       Thresh hasty = thresh.derive().timeLimit(Duration.ofMillis(50)).build();
       assertThat(failure(() -> hasty.load("for (;;);")).kind())
           .isEqualTo(ScriptFailure.Kind.TIME_LIMIT);
+    }
+  }
+
+  @Test
+  void aTemplateThatAnotherHasLoadedIsStillHeldToTheLimits(@TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("a.textfsm"), "Value A (a{50})\n\nStart\n  ^${A} -> Record\n");
+    String code = "import { loadTextfsm } from 'thresh'; export default loadTextfsm('a.textfsm')";
+    try (Thresh thresh = Thresh.builder().workingDirectory(folder).allowRead(folder).build()) {
+      thresh.load(code).requireParser();
+      Thresh small = thresh.derive().limits(Limits.defaults().withPatternSize(20)).build();
+      assertThat(failure(() -> small.load(code))).hasMessageContaining("pattern size limit of 20");
     }
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Files of data and settings. */
 @ScriptNamespace(name = FormatApi.NAMESPACE)
 final class DataFormats {
-  record TableOptions(
+  record CsvOptions(
       @Doc("What separates cells, for when two characters would fit.")
           @Nullable Character delimiter,
       @Doc("The line of the header, from 1. Whatever is above it is skipped.")
@@ -62,7 +62,7 @@ Values are text.
 const text = "Staff;\\nname;city\\nAda;\\"Paris; 5e\\"";
 formats.csv().parse(text)[0]; // => { name: "Ada", city: "Paris; 5e" }
 """)
-  static Parser<?> csv(Environment environment, TableOptions options) {
+  static Parser<?> csv(Environment environment, CsvOptions options) {
     CsvTable table = CsvTable.any();
     if (options.delimiter() != null) {
       table = table.delimiter(options.delimiter());
@@ -88,5 +88,19 @@ formats.toml().parse("a = 1\\na = 2"); // => throws 2:1: a is already defined
 """)
   static Parser<?> toml(Realm realm) {
     return FormatScripts.parser(realm, "toml");
+  }
+
+  @ScriptFunction(
+      doc =
+"""
+The settings of an INI file, each with its section. Values are text.
+""",
+      example =
+"""
+const text = "[server]\\nport = 80";
+formats.ini().parse(text)[0]; // => { section: "server", key: "port", value: "80" }
+""")
+  static Parser<?> ini(Realm realm) {
+    return FormatScripts.parser(realm, "ini");
   }
 }

@@ -16,13 +16,7 @@ import org.jspecify.annotations.Nullable;
         Parsers for common logs and data files. The module `"thresh/formats"` exports each by its
         name. See [the guide](formats.md).
         """,
-    include = {
-      LogFormats.class,
-      RequestFormats.class,
-      ContainerFormats.class,
-      DataFormats.class,
-      SettingFormats.class
-    })
+    include = {LogFormats.class, RequestFormats.class, ContainerFormats.class, DataFormats.class})
 public final class FormatApi {
   /** The namespace that holds them. */
   public static final String NAMESPACE = "formats";

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
         A dictionary gives keys the symbols that stand for them, and its matcher finds them all in
         one pass. Either can be used as a rule. See [the manual](dictionaries.md).
         """,
-    include = {DictionaryMembers.class, MatcherMembers.class})
+    include = {DictionaryMembers.class, MatcherMembers.class},
+    typeScript = "type ColumnNames = " + StringList.TYPE + ";")
 public final class DictionaryApi {
   private DictionaryApi() {}
 
@@ -48,9 +49,6 @@ public final class DictionaryApi {
 
   /** A key with its symbols, on its way to a script. */
   record SymbolEntry(String key, List<Symbol> symbols) {}
-
-  /** One header, or an array of them. */
-  record ColumnNames(List<String> names) {}
 
   @ScriptFunction(
       doc =
@@ -129,16 +127,6 @@ public final class DictionaryApi {
         object.entrySet().stream()
             .map(entry -> Map.entry(entry.getKey(), entry.getValue().symbols()))
             .toList());
-  }
-
-  @FromScript
-  static ColumnNames oneColumn(String name) {
-    return new ColumnNames(List.of(name));
-  }
-
-  @FromScript
-  static ColumnNames severalColumns(List<String> names) {
-    return new ColumnNames(names);
   }
 
   // An Input takes strings and bytes too, so its alternatives are named to be tried last.

@@ -3,16 +3,12 @@ package dev.thresh.scripting.api.parsing;
 import dev.thresh.dictionaries.DictionaryFile;
 import dev.thresh.dictionaries.DictionaryFormat;
 import dev.thresh.dictionary.SymbolDictionary;
-import dev.thresh.scripting.api.parsing.DictionaryApi.ColumnNames;
 import dev.thresh.scripting.declare.Doc;
 import dev.thresh.scripting.declare.Environment;
+import dev.thresh.scripting.declare.TypeScript;
 import dev.thresh.source.Input;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +23,13 @@ final class DictionaryLoading {
       @Doc("The header of the column of keys; by default the first of `symbols`.")
           @Nullable String key,
       @Doc("The headers of the columns of symbols. Without it, rows are `key,symbol`.")
-          @Nullable ColumnNames symbols,
+          @TypeScript("ColumnNames")
+          @Nullable StringList symbols,
       @Doc("What separates cells; by default a comma, semicolon, tab or bar is recognised.")
           @Nullable String delimiter,
       @Doc("The encoding of a file that is not Unicode, such as `\"windows-1252\"`.")
           @Nullable String encoding,
       @Doc("The format, if the extension does not tell it.") @Nullable DictionaryFormat format) {}
-
-  /** The name is here because its extension may choose the format. */
-  private record CacheKey(
-      Path file, String name, FileTime changed, long size, DictionaryFileOptions options) {}
 
   static SymbolDictionary load(
       Environment environment, DictionaryLocation location, DictionaryFileOptions options)
@@ -45,12 +38,9 @@ final class DictionaryLoading {
     if (path == null) {
       return file(environment, location, options).load();
     }
-    Path real = environment.besideScript(path);
-    DictionaryFile file = configure(Input.of(real).named(path), options);
-    BasicFileAttributes now = Files.readAttributes(real, BasicFileAttributes.class);
-    CacheKey key = new CacheKey(real, path, now.lastModifiedTime(), now.size(), options);
+    CachedFiles.Reader<SymbolDictionary> reader = file -> configure(file, options).load();
     // No script is given the cached dictionary itself, so none can change it.
-    return environment.cached(key, SymbolDictionary.class, file::load).copy();
+    return CachedFiles.read(environment, path, SymbolDictionary.class, options, reader).copy();
   }
 
   static DictionaryFile file(
@@ -68,7 +58,7 @@ final class DictionaryLoading {
       file = file.key(options.key());
     }
     if (options.symbols() != null) {
-      file = file.symbols(options.symbols().names().toArray(String[]::new));
+      file = file.symbols(options.symbols().toArray());
     }
     if (options.delimiter() != null) {
       if (options.delimiter().length() != 1) {

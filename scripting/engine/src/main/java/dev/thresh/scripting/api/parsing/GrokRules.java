@@ -2,24 +2,24 @@ package dev.thresh.scripting.api.parsing;
 
 import dev.thresh.grammar.Grok;
 import dev.thresh.grammar.Rule;
+import dev.thresh.scripting.declare.Default;
 import dev.thresh.scripting.declare.Doc;
 import dev.thresh.scripting.declare.Environment;
-import dev.thresh.scripting.declare.FromScript;
 import dev.thresh.scripting.declare.ScriptFunction;
+import dev.thresh.scripting.declare.TypeScript;
 import dev.thresh.source.Input;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Rules of grok patterns, whose files come through the sandbox. */
 final class GrokRules {
-  /** One string, or an array of them. */
-  record OneOrMore(List<String> items) {}
 
   record GrokOptions(
       @Doc("Files of named patterns, or folders of them, from the script's folder.")
-          @Nullable OneOrMore patterns,
+          @TypeScript(StringList.TYPE)
+          @Default("[]")
+          StringList patterns,
       @Doc("More named patterns. Of two with one name the later wins, and these come last.")
           @Nullable Map<String, String> definitions) {}
 
@@ -36,11 +36,11 @@ final class GrokRules {
           """
           grok("%{IP:client} %{NUMBER:ms:float}").parse("from 192.0.2.1 0.5"); // => { client: "192.0.2.1", ms: 0.5 }
           """)
-  static Rule<?> grok(Environment environment, OneOrMore pattern, GrokOptions options)
+  static Rule<?> grok(
+      Environment environment, @TypeScript(StringList.TYPE) StringList pattern, GrokOptions options)
       throws IOException {
     Grok grok = Grok.standard().withLimits(environment.limits());
-    for (String path :
-        options.patterns() == null ? List.<String>of() : options.patterns().items()) {
+    for (String path : options.patterns().items()) {
       for (String file : environment.filesBesideScript(path)) {
         grok = grok.withPatterns(Input.of(environment.besideScript(file)).named(file));
       }
@@ -50,16 +50,6 @@ final class GrokRules {
         grok = grok.withDefinition(definition.getKey(), definition.getValue());
       }
     }
-    return grok.rule(pattern.items().toArray(String[]::new));
-  }
-
-  @FromScript
-  static OneOrMore oneString(String item) {
-    return new OneOrMore(List.of(item));
-  }
-
-  @FromScript
-  static OneOrMore severalStrings(List<String> items) {
-    return new OneOrMore(items);
+    return grok.rule(pattern.toArray());
   }
 }

@@ -53,17 +53,18 @@ import org.jspecify.annotations.Nullable;
         }
         """)
 public final class ParserApi {
-  record SkipOptions(
-      @Doc("What marks a line to pass over.") @Nullable Rule<?> skip,
-      @Doc("What marks the first line not to read: it and all after it are skipped.")
-          @Nullable Rule<?> stopAt) {}
+  static final String SKIP = "What marks a line to pass over.";
+  static final String STOP_AT =
+      "What marks the first line not to read: it and all after it are skipped.";
+
+  record SkipOptions(@Doc(SKIP) @Nullable Rule<?> skip, @Doc(STOP_AT) @Nullable Rule<?> stopAt) {}
 
   record RecordOptions(
-      @Doc("What marks a line to pass over.") @Nullable Rule<?> skip,
-      @Doc("What marks the first line not to read: it and all after it are skipped.")
-          @Nullable Rule<?> stopAt,
+      @Doc(SKIP) @Nullable Rule<?> skip,
+      @Doc(STOP_AT) @Nullable Rule<?> stopAt,
       @Doc(
-              "What ends a reject, sought from the place of the failure. Without it, the first line's end does.")
+              "What ends a reject, sought from the place of the failure. Without it, the first"
+                  + " line's end does.")
           @Nullable Rule<?> resumeAfter) {}
 
   record BlockOptions(
@@ -71,13 +72,12 @@ public final class ParserApi {
       @Doc("What marks a line between groups. Without either, blank lines separate them.")
           @Nullable Rule<?> separatedBy,
       @Doc("What marks a line to drop. It ends the group.") @Nullable Rule<?> skip,
-      @Doc("What marks the first line not to read: it and all after it are skipped.")
-          @Nullable Rule<?> stopAt) {}
+      @Doc(STOP_AT) @Nullable Rule<?> stopAt) {}
 
   record HeadedOptions(
       @Doc("The rule for any other name; `nonSpace` by default.") @Nullable Rule<?> other,
       @Doc("The names that hold until the first header.") @Nullable List<String> names,
-      @Doc("What marks a line to pass over.") @Nullable Rule<?> skip) {}
+      @Doc(SKIP) @Nullable Rule<?> skip) {}
 
   private record RejectFields(String file, long line, int column, String message, String text) {}
 
@@ -97,7 +97,9 @@ public final class ParserApi {
   @ScriptFunction(
       doc = "A record for each line.",
       example =
-          "lines({ n: integer }, { skip: \"#\" }).parse(\"1\\n# note\\n2\"); // => [{ n: 1 }, { n: 2 }]")
+          "lines({ n: integer }, { skip: \"#\" }).parse(\"1\\n"
+              + "# note\\n"
+              + "2\"); // => [{ n: 1 }, { n: 2 }]")
   static Parser<?> lines(Environment environment, Rule<?> rule, SkipOptions options) {
     return Parsers.lines(rule, options.skip(), options.stopAt()).limits(environment.limits());
   }

@@ -8,6 +8,7 @@ import dev.thresh.record.plan.Stage;
 import dev.thresh.record.run.ParserHandle;
 import dev.thresh.scripting.binding.Callback;
 import dev.thresh.scripting.binding.Realm;
+import dev.thresh.scripting.declare.Default;
 import dev.thresh.scripting.declare.Doc;
 import dev.thresh.scripting.declare.Host;
 import dev.thresh.scripting.declare.ScriptClass;
@@ -38,11 +39,9 @@ final class ParserMethods {
 
   record StreamOptions(
       @Doc("The field, or fields, that tell streams apart. Without it there is one stream.")
-          GrokRules.@Nullable OneOrMore by) {
-    String[] names() {
-      return by == null ? new String[0] : by.items().toArray(String[]::new);
-    }
-  }
+          @TypeScript(StringList.TYPE)
+          @Default("[]")
+          StringList by) {}
 
   private ParserMethods() {}
 
@@ -133,7 +132,7 @@ final class ParserMethods {
           traces.parse("a|E1\\nb|E2\\na| at x"); // => [{ pod: "a", trace: "E1\\n at x" }, { pod: "b", trace: "E2" }]
           """)
   static Parser<?> pipe(Parser<?> parser, String field, Parser<?> inner, StreamOptions options) {
-    return parser.pipe(field, inner, options.names());
+    return parser.pipe(field, inner, options.by().toArray());
   }
 
   @ScriptFunction(
@@ -149,7 +148,7 @@ final class ParserMethods {
           parts.joinPartial("text", "more").parse("+ab\\nc"); // => [{ text: "abc" }]
           """)
   static Parser<?> joinPartial(Parser<?> parser, String field, String flag, StreamOptions options) {
-    return parser.joinPartial(field, flag, options.names());
+    return parser.joinPartial(field, flag, options.by().toArray());
   }
 
   @ScriptFunction(
@@ -219,7 +218,8 @@ final class ParserMethods {
 
   @ScriptFunction(
       doc =
-          "Starts an input that is written piece by piece. Each record goes to the function once it is whole.",
+          "Starts an input that is written piece by piece. Each record goes to the function once it"
+              + " is whole.",
       example =
           """
           const seen = [];

@@ -40,7 +40,8 @@ import org.jspecify.annotations.Nullable;
       TimestampRules.class,
       GrokRules.class,
       CombiningRules.class,
-      RuleMethods.class
+      RuleMethods.class,
+      StringList.class
     },
     typeScript =
         """

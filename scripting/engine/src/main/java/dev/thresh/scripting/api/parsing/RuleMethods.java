@@ -45,10 +45,10 @@ public final class RuleMethods {
           @TypeScript("(error: RuleError) => void")
           @Nullable Callback onReject) {}
 
-  /** Fixed text, or a script's function. */
   record ObjectOptions(
-      @Doc("Whether a repeated key makes a list of all its values.") @Nullable Boolean keepAll) {}
+      @Doc("Whether a repeated key makes a list of all its values.") boolean keepAll) {}
 
+  /** Fixed text, or a script's function. */
   record RuleReplacement(Function<RuleHit, String> function) {}
 
   private RuleMethods() {}
@@ -163,7 +163,7 @@ many(seq(integer, ";").recover(";")).parse("1;x;3;", { onReject() {} }); // => [
 many(seq(word, ":", integer), { separator: "," }).toObject().parse("a:1,b:2"); // => { a: 1, b: 2 }
 """)
   static Rule<?> toObject(Rule<?> rule, ObjectOptions options) {
-    return rule.toObject(Boolean.TRUE.equals(options.keepAll()));
+    return rule.toObject(options.keepAll());
   }
 
   @ScriptFunction(
@@ -292,7 +292,8 @@ integer.replaceAll("3 in, 4 out", ({ value }) => `${value * 2}`); // => "6 in, 8
       Rule<?> rule,
       MatcherMembers.SearchedInput input,
       @TypeScript(
-              "string | ((hit: { value: any; text: string; start: number; end: number }) => string)")
+              "string | ((hit: { value: any; text: string; start: number; end: number }) =>"
+                  + " string)")
           RuleReplacement replacement)
       throws IOException {
     TextOrBytes content = input.content();

@@ -5,16 +5,12 @@ import dev.thresh.scripting.declare.Environment;
 import dev.thresh.scripting.declare.ScriptApi;
 import dev.thresh.scripting.declare.ScriptFunction;
 import dev.thresh.scripting.declare.TypeScript;
-import dev.thresh.source.Input;
 import dev.thresh.textfsm.run.TextfsmFraming;
 import dev.thresh.textfsm.template.Template;
 import dev.thresh.textfsm.template.TemplateIndex;
 import dev.thresh.textfsm.template.TemplateMistake;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +24,6 @@ import org.jspecify.annotations.Nullable;
         is `""` or `[]`. An `Error` action rejects its line, and reading goes on.
         """)
 public final class TextfsmApi {
-  private interface FileReader<T> {
-    T read(Input input, int patternSize) throws IOException;
-  }
-
-  /** The name is here because messages use it. */
-  private record CacheKey(Class<?> type, Path file, String name, FileTime changed, long size) {}
 
   private TextfsmApi() {}
 
@@ -76,7 +66,10 @@ public final class TextfsmApi {
       if (attributes == null) {
         return parser(environment, List.of(template(environment, path)));
       }
-      TemplateIndex index = load(environment, path, TemplateIndex.class, TemplateIndex::read);
+      int size = environment.limits().patternSize();
+      TemplateIndex index =
+          CachedFiles.read(
+              environment, path, TemplateIndex.class, size, file -> TemplateIndex.read(file, size));
       TemplateIndex.Finder beside =
           name -> template(environment, Path.of(path).resolveSibling(name).toString());
       return parser(environment, index.choose(attributes, beside));
@@ -90,17 +83,8 @@ public final class TextfsmApi {
   }
 
   private static Template template(Environment environment, String path) throws IOException {
-    return load(environment, path, Template.class, Template::read);
-  }
-
-  private static <T> T load(
-      Environment environment, String path, Class<T> type, FileReader<T> reader)
-      throws IOException {
-    Path real = environment.besideScript(path);
-    BasicFileAttributes now = Files.readAttributes(real, BasicFileAttributes.class);
-    return environment.cached(
-        new CacheKey(type, real, path, now.lastModifiedTime(), now.size()),
-        type,
-        () -> reader.read(Input.of(real).named(path), environment.limits().patternSize()));
+    int size = environment.limits().patternSize();
+    return CachedFiles.read(
+        environment, path, Template.class, size, file -> Template.read(file, size));
   }
 }
