@@ -14,11 +14,11 @@ public final class RunLimits {
   private static final RunLimits NONE = new RunLimits(null, Long.MAX_VALUE);
 
   private final @Nullable Duration deadline;
-  private final long mostRejects;
+  private final long maxRejects;
 
-  private RunLimits(@Nullable Duration deadline, long mostRejects) {
+  private RunLimits(@Nullable Duration deadline, long maxRejects) {
     this.deadline = deadline;
-    this.mostRejects = mostRejects;
+    this.maxRejects = maxRejects;
   }
 
   /** No bounds. */
@@ -34,13 +34,13 @@ public final class RunLimits {
     if (fromStart.isNegative()) {
       throw new IllegalArgumentException("a deadline cannot be negative, got " + fromStart);
     }
-    return new RunLimits(fromStart, mostRejects);
+    return new RunLimits(fromStart, maxRejects);
   }
 
   /** These limits, ending the run once it has given out one reject more than this. */
-  public RunLimits withMostRejects(long count) {
+  public RunLimits withMaxRejects(long count) {
     if (count < 0) {
-      throw new IllegalArgumentException("the most rejects cannot be negative, got " + count);
+      throw new IllegalArgumentException("the limit on rejects cannot be negative, got " + count);
     }
     return new RunLimits(deadline, count);
   }
@@ -51,7 +51,7 @@ public final class RunLimits {
   }
 
   /** How many rejects a run may have; {@code Long.MAX_VALUE} if any number. */
-  public long mostRejects() {
-    return mostRejects;
+  public long maxRejects() {
+    return maxRejects;
   }
 }

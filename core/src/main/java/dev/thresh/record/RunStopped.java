@@ -10,8 +10,8 @@ public final class RunStopped extends RuntimeException {
   public enum Reason {
     /** {@link RunLimits#deadline}. */
     DEADLINE,
-    /** {@link RunLimits#mostRejects}. */
-    MOST_REJECTS
+    /** {@link RunLimits#maxRejects}. */
+    MAX_REJECTS
   }
 
   private final Reason reason;

@@ -60,7 +60,7 @@ class ServiceTest {
 
   @Test
   void oneRejectTooManyEndsTheRun() {
-    RunLimits limits = RunLimits.none().withMostRejects(1);
+    RunLimits limits = RunLimits.none().withMaxRejects(1);
     assertThat(NUMBERS.forEach(Input.of("1\nx\n2"), limits, n -> {}, reject -> {}).records())
         .isEqualTo(2);
     String text = "1\nx\n2\ny\n3\n";
@@ -70,7 +70,7 @@ class ServiceTest {
             () -> NUMBERS.feed(limits, n -> {}, reject -> {}).write(text.getBytes(UTF_8)))) {
       RunStopped stopped = assertThrows(RunStopped.class, run::run);
       assertThat(stopped).hasMessage("the run had more than 1 reject");
-      assertThat(stopped.reason()).isEqualTo(RunStopped.Reason.MOST_REJECTS);
+      assertThat(stopped.reason()).isEqualTo(RunStopped.Reason.MAX_REJECTS);
       assertThat(List.of(stopped.summary().records(), stopped.summary().rejects()))
           .containsExactly(2L, 2L);
     }

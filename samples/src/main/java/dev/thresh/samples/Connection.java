@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Connection extends SimpleChannelInboundHandler<ByteBuf> {
   /** A sender that speaks some other protocol is not listened to for long. */
-  private static final RunLimits LIMITS = RunLimits.none().withMostRejects(1_000);
+  private static final RunLimits LIMITS = RunLimits.none().withMaxRejects(1_000);
 
   private final Tenant tenant;
   private @Nullable Script script;

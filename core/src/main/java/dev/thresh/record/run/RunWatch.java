@@ -18,14 +18,14 @@ import java.util.function.Supplier;
 public final class RunWatch {
   private static final long NEVER = Long.MAX_VALUE;
 
-  private final long mostRejects;
+  private final long maxRejects;
   private final long nanos;
   private final long began = System.nanoTime();
   private long rejects;
 
   /** Starts the clock. */
   public RunWatch(RunLimits limits) {
-    mostRejects = limits.mostRejects();
+    maxRejects = limits.maxRejects();
     nanos = limits.deadline().map(TimeUnit.NANOSECONDS::convert).orElse(NEVER);
   }
 
@@ -49,7 +49,7 @@ public final class RunWatch {
   public Consumer<Reject> counting(Consumer<? super Reject> onReject) {
     return reject -> {
       onReject.accept(reject);
-      if (++rejects > mostRejects) {
+      if (++rejects > maxRejects) {
         throw new CancellationException();
       }
     };
@@ -62,10 +62,10 @@ public final class RunWatch {
 
   /** What to throw for an exception that ended the run. */
   public RuntimeException explain(RuntimeException thrown, Supplier<Summary> soFar) {
-    if (thrown instanceof CancellationException && rejects > mostRejects) {
+    if (thrown instanceof CancellationException && rejects > maxRejects) {
       String message =
-          "the run had more than " + mostRejects + (mostRejects == 1 ? " reject" : " rejects");
-      return new RunStopped(RunStopped.Reason.MOST_REJECTS, message, soFar.get());
+          "the run had more than " + maxRejects + (maxRejects == 1 ? " reject" : " rejects");
+      return new RunStopped(RunStopped.Reason.MAX_REJECTS, message, soFar.get());
     } else if (thrown instanceof CancellationException && isLate()) {
       String message = "the run went past its deadline of " + nanos / 1_000_000 + " ms";
       return new RunStopped(RunStopped.Reason.DEADLINE, message, soFar.get());

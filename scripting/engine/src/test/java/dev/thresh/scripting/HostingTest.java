@@ -232,7 +232,7 @@ class HostingTest {
           for (const row of lines({n: integer}).read(inputs[0], {onReject})) { while (row.n === 0); emit(row); }
         }
         """;
-    RunLimits strict = RunLimits.none().withMostRejects(0);
+    RunLimits strict = RunLimits.none().withMaxRejects(0);
     RunLimits hasty = RunLimits.none().withDeadline(Duration.ofMillis(200));
     for (String code : List.of(SPINNING, function)) {
       Script script = load(code);
