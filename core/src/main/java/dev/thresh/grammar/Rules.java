@@ -465,15 +465,8 @@ public final class Rules {
 
   /** The rest of the record, seeking each part's first match anywhere in it. Absent is null. */
   public static Rule<Row> gather(Rule<?>... parts) {
-    List<Node> sought = nodesOf(Arrays.asList(parts)).stream().map(Rules::triedOnceIfGrok).toList();
+    List<Node> sought = nodesOf(Arrays.asList(parts));
     return RuleHandle.of(Mistakes.requireCaptures("gather", Node.of(NodeKind.GATHER, sought)));
-  }
-
-  /** Grok seeks by itself. Tried again at each position, it would find its {@code ^} everywhere. */
-  private static Node triedOnceIfGrok(Node part) {
-    return part instanceof Node.Token token && token.terminal().takesRest()
-        ? Node.of(NodeKind.OPTIONAL, part)
-        : part;
   }
 
   /** The rest of the record, seeking all matches of the rule in it. */

@@ -94,6 +94,26 @@ class GrokTest {
   }
 
   @Test
+  void searchesTryAGrokOnceWhateverWrapsIt() {
+    Rule<Row> first = GROK.rule("^%{INT:n}");
+    Rule<Row> wrapped = Rules.gather(Rules.choice(first.label("a number"), GROK.rule("^b")));
+    assertThat(parse(wrapped, "a 1")).isEqualTo("{'n':null}");
+    assertThat(parse(wrapped, "1 a")).isEqualTo("{'n':'1'}");
+    assertThat(first.findAll("a 1")).isEmpty();
+    assertThat(first.findAll("1 a")).containsExactly(first.parse("1"));
+    assertThat(first.replaceAll("a 1", match -> "#")).isEqualTo("a 1");
+    assertThat(first.replaceAll("1 a", match -> "#")).isEqualTo("#");
+    assertThat(parse(Rules.gather(seq(plain(" "), first)), "a 1")).isEqualTo("{'n':'1'}");
+  }
+
+  @Test
+  void theSummaryNamesAGrokThatNoRecordHad() {
+    var parser = Parsers.lines(Rules.gather(GROK.rule("%{INT:n}"), GROK.rule("%{IP:ip}")));
+    assertThat(parser.forEach(Input.of("a 1"), row -> {}, reject -> {}).partsNeverFound())
+        .containsExactly("grok(\"%{IP:ip}\")");
+  }
+
+  @Test
   void typesAreKnownInAdvance() {
     Rule<Row> rule =
         GROK.rule("(%{INT:one:int}|x%{INT:one:int}) %{INT:two} %{INT:two} %{INT:[a][b]:float}");

@@ -201,6 +201,12 @@ class ParsersTest {
   }
 
   @Test
+  void gatherPartsInALookaheadAreNotReported() {
+    var parser = Parsers.lines(seq(Rules.ahead(gather(integer().named("n"))), word()));
+    assertThat(parser.forEach(Input.of("a"), row -> {}, reject -> {}).partsNeverFound()).isEmpty();
+  }
+
+  @Test
   void statedColumnsFillOnlyWhatTheRuleCannotTell() {
     var texts = new ValueType.ListOf(Scalar.TEXT);
     Rule<?> untold = word().map(text -> text);

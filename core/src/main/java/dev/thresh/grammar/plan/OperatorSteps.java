@@ -1,6 +1,7 @@
 package dev.thresh.grammar.plan;
 
 import static dev.thresh.grammar.plan.Steps.all;
+import static dev.thresh.grammar.plan.Steps.optional;
 
 import dev.thresh.grammar.tape.Operation;
 import dev.thresh.grammar.tape.Operation.Fixity;
@@ -60,10 +61,6 @@ final class OperatorSteps {
 
   private static Step followedBy(Step tighter, List<Step> tails) {
     return tails.isEmpty() ? tighter : all(List.of(tighter, repeat(tails, 0)));
-  }
-
-  private static Step optional(Step step) {
-    return new Step.First(List.of(step, Step.NOTHING));
   }
 
   private static Step repeat(List<Step> alternatives, int min) {

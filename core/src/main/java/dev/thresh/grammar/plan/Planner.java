@@ -15,6 +15,7 @@ import dev.thresh.grammar.terminal.SkipBlanks;
 import dev.thresh.grammar.terminal.Terminal;
 import dev.thresh.grammar.token.CaseName;
 import dev.thresh.grammar.tree.Facts;
+import dev.thresh.grammar.tree.FirstParts;
 import dev.thresh.grammar.tree.Node;
 import dev.thresh.grammar.tree.NodeKind;
 import dev.thresh.grammar.tree.Printer;
@@ -46,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 final class Planner {
 
   static final Step LINE_END = new Step.Read(LineEnd.INSTANCE, false);
+  private static final Step REST = new Step.Read(Anchor.REST, false);
 
   /** What is wanted of a rule: its value, its captures in a shape, or only the match. */
   private static final class Want {
@@ -163,9 +165,7 @@ final class Planner {
           new Step.Counted(plan(node.inner(), value, LINE_END), whole(node.parts().get(1), want));
       case OPERATORS -> operators((Node.Operators) node, want, follow);
       case GATHER -> gather(node.parts(), want);
-      case EVERY ->
-          groupIf(
-              want, Tape.LIST, null, new Step.FindAll(plan(node.inner(), want, LINE_END), false));
+      case EVERY -> groupIf(want, Tape.LIST, null, every(node.inner(), want));
       case MAP -> mapped((Node.Mapped) node, want, follow);
       case TABLES -> groupIf(want, Tape.TABLES, null, plan(node.inner(), want, follow));
       case JOIN ->
@@ -425,14 +425,33 @@ final class Planner {
   private Step gather(List<Node> parts, Want want) {
     List<Step> steps = new ArrayList<>();
     for (Node part : parts) {
-      if (gatherIds.putIfAbsent(part, gatherParts.size()) == null) {
-        gatherParts.add(Printer.brief(part));
+      // An engine may skip a lookahead that cannot matter, so only a wanted part is counted.
+      int id = want == matchOnly ? Step.Find.UNCOUNTED : gatherId(part);
+      Step sought = plan(part, want, LINE_END);
+      if (FirstParts.areGrok(part, facts)) {
+        // The outer search ends at its first try, and the inner one only counts the part as found.
+        Step counted = all(List.of(sought, new Step.Find(Step.NOTHING, id, false)));
+        steps.add(new Step.Find(Steps.optional(counted), Step.Find.UNCOUNTED, false));
+      } else {
+        steps.add(new Step.Find(sought, id, false));
       }
-      steps.add(
-          new Step.Find(plan(part, want, LINE_END), requireNonNull(gatherIds.get(part)), false));
     }
-    steps.add(new Step.Read(Anchor.REST, false));
+    steps.add(REST);
     return all(steps);
+  }
+
+  private int gatherId(Node part) {
+    if (gatherIds.putIfAbsent(part, gatherParts.size()) == null) {
+      gatherParts.add(Printer.brief(part));
+    }
+    return requireNonNull(gatherIds.get(part));
+  }
+
+  private Step every(Node rule, Want want) {
+    Step sought = plan(rule, want, LINE_END);
+    return FirstParts.areGrok(rule, facts)
+        ? all(List.of(Steps.repeated(sought), REST))
+        : new Step.FindAll(sought, false);
   }
 
   /** Plans a rule whose value nobody reads, inside one of which something may be wanted. */

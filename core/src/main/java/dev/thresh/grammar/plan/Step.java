@@ -152,6 +152,9 @@ public sealed interface Step {
 
   /** Stays in place, and runs the inner step at its first match from here on, if there is one. */
   record Find(Step inner, int id, boolean checksEdges) implements Search {
+    /** The id of one that is not among the {@link Plan#gatherParts}. */
+    public static final int UNCOUNTED = -1;
+
     @Override
     public Kind kind() {
       return Kind.FIND;

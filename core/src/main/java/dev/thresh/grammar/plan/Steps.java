@@ -72,4 +72,8 @@ final class Steps {
   static Step nowOrAfter(Step skip, Step step) {
     return skip == Step.NOTHING ? step : new Step.First(List.of(step, all(List.of(skip, step))));
   }
+
+  static Step optional(Step step) {
+    return new Step.First(List.of(step, Step.NOTHING));
+  }
 }

@@ -124,17 +124,11 @@ final class Trivia {
         known =
             node.kind() == NodeKind.INDENTED
                 || (!node.kind().isSearch()
-                    && firstParts(node).stream().anyMatch(this::startsWithBlank));
+                    && FirstParts.takingText(node, facts).stream().anyMatch(this::startsWithBlank));
       }
       blankFirst.put(node, known);
     }
     return known;
-  }
-
-  private List<Node> firstParts(Node node) {
-    return node.kind() == NodeKind.SKIPPING || node.kind() == NodeKind.REPARSE
-        ? List.of(node.inner())
-        : FirstParts.of(node, facts);
   }
 
   private boolean isSwallowed(Node.Token token) {

@@ -1,6 +1,7 @@
 package dev.thresh.grammar.run;
 
 import dev.thresh.grammar.plan.Plan;
+import dev.thresh.grammar.plan.Step;
 import dev.thresh.grammar.terminal.Scan;
 import java.util.Arrays;
 
@@ -62,7 +63,9 @@ public final class SearchMemory {
 
   /** Notes that a part of a gather was found. */
   public void gathered(int id) {
-    gathered[id] = true;
+    if (id != Step.Find.UNCOUNTED) {
+      gathered[id] = true;
+    }
   }
 
   /** Forgets which parts were found. */

@@ -1,6 +1,7 @@
 package dev.thresh.grammar.tree;
 
 import dev.thresh.grammar.tape.Operation;
+import dev.thresh.grammar.terminal.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,29 @@ public final class FirstParts {
       case CASES, EVERY, MAP, PAIRS, JOIN, TABLES, CONSTANT, TEXT, WHERE, LABEL, TRIM, LAZY ->
           facts.beneath(node);
     };
+  }
+
+  /** The same, less the trivia of a {@code skipping} and the second rule of an {@code as}. */
+  public static List<Node> takingText(Node node, Facts facts) {
+    return node.kind() == NodeKind.SKIPPING || node.kind() == NodeKind.REPARSE
+        ? List.of(node.inner())
+        : of(node, facts);
+  }
+
+  /**
+   * Whether each match of the rule starts with a grok. That seeks by itself, so a search tries such
+   * a rule once: tried at each position, it would find its {@code ^} everywhere.
+   */
+  public static boolean areGrok(Node node, Facts facts) {
+    if (node instanceof Node.Token token) {
+      return token.isGrok();
+    }
+    List<Node> first =
+        takingText(node, facts).stream()
+            .filter(
+                part -> !(part instanceof Node.Token mark && mark.terminal() == Anchor.POSITION))
+            .toList();
+    return !first.isEmpty() && first.stream().allMatch(part -> areGrok(part, facts));
   }
 
   private static List<Node> throughFirstRequired(List<Node> parts, Facts facts) {

@@ -60,9 +60,7 @@ public final class Mistakes {
   /** Checks the rule of {@code records}, where the rest of the record is the rest of the input. */
   public static void checkEndsItself(Node root) {
     for (Node node : reachedOutside(BOUNDING, root, new Facts(true))) {
-      if (node instanceof Node.Token token
-          && token.captures() != null
-          && token.terminal().takesRest()) {
+      if (node instanceof Node.Token token && token.isGrok()) {
         throw new GrammarException(
             "records(): "
                 + Printer.brief(node)
@@ -89,7 +87,8 @@ public final class Mistakes {
     if (!new Facts(false).captures(node)) {
       throw new GrammarException(
           function
-              + "(): no part captures anything; name what you want to keep, as in {count: integer}");
+              + "(): no part captures anything; name what you want to keep, as in {count:"
+              + " integer}");
     }
     return node;
   }
@@ -99,7 +98,8 @@ public final class Mistakes {
       throw new GrammarException(
           "every(): "
               + Printer.brief(sought)
-              + " can match nothing, so it would be found everywhere; seek a rule that must take text");
+              + " can match nothing, so it would be found everywhere; seek a rule that must take"
+              + " text");
     }
   }
 
@@ -160,7 +160,8 @@ public final class Mistakes {
               + role
               + " name \""
               + name
-              + "\" looks like an integer, and JavaScript would move it to the front of its object; start it with a letter, as in \"c"
+              + "\" looks like an integer, and JavaScript would move it to the front of its object;"
+              + " start it with a letter, as in \"c"
               + name
               + "\"");
     }

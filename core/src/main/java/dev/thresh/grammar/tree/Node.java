@@ -73,6 +73,10 @@ public sealed interface Node {
           : null;
     }
 
+    boolean isGrok() {
+      return terminal instanceof CapturingPattern && terminal.takesRest();
+    }
+
     /** The text, if it is a literal or a keyword. */
     public @Nullable String exactText() {
       return terminal instanceof Literal ? terminal.profile.prefix() : null;
