@@ -27,9 +27,14 @@ record CsvHeader(Row row) {
     return names().stream().anyMatch(name -> !name.equals(name.strip()));
   }
 
-  /** Whether a later row is this one again, as in files that were joined. */
+  /**
+   * Whether a later row is this one again, as in files that were joined. In a single column it is
+   * taken for an entry: a list headed "word" may well hold that word.
+   */
   boolean isRepeatedBy(Row later) {
-    return later.cell(0).equals(row.cell(0)) && new CsvHeader(later).names().equals(names());
+    return row.width() > 1
+        && later.cell(0).equals(row.cell(0))
+        && new CsvHeader(later).names().equals(names());
   }
 
   boolean has(String header) {

@@ -69,6 +69,12 @@ class DictionaryFileTest {
   }
 
   @Test
+  void aListMayHoldTheWordThatHeadsIt() throws IOException {
+    assertThat(file("a.csv", "word\napple\nword\nzebra\n").symbols("word").load().keys())
+        .containsExactly("apple", "word", "zebra");
+  }
+
+  @Test
   void windows1252NeedsSaying() throws IOException {
     Charset western = Charset.forName("windows-1252");
     byte[] bytes = "2,Bern\n1,Zürich\n1,\"Zurich, CH\"".getBytes(western);
