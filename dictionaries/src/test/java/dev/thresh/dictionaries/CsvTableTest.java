@@ -3,13 +3,16 @@ package dev.thresh.dictionaries;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.thresh.grammar.ValueType.Scalar;
 import dev.thresh.record.Summary;
 import dev.thresh.source.Input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
@@ -98,6 +101,20 @@ class CsvTableTest {
     assertThat(read(any.names(List.of("x", "y")), Input.of("1;2\n"))).containsExactly("{x=1, y=2}");
     assertThat(read(any.names(List.of("x", "y")).headerLine(1), Input.of("a,b\n1,2\n")))
         .containsExactly("{x=1, y=2}");
+  }
+
+  record Resident(String name, String city) {}
+
+  @Test
+  void aComponentThatTheHeaderLacksIsARejectAndNotNull() {
+    var residents = CsvTable.any().parser().into(Resident.class);
+    assertThat(residents.parse("Name,City\nAda,Paris\n"))
+        .containsExactly(new Resident("Ada", "Paris"));
+    assertThatThrownBy(() -> residents.parse("Name,Town\nAda,Paris\n"))
+        .hasMessageContaining("Resident.city has no column; there are Name and Town");
+    var stated = CsvTable.any().parser().columns(Map.of("name", Scalar.TEXT, "city", Scalar.TEXT));
+    assertThatThrownBy(() -> stated.into(Resident.class).parse("name,town\nAda,Paris\n"))
+        .hasMessageContaining("Resident.city has no column");
   }
 
   @Test

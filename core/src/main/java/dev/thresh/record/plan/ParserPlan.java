@@ -42,7 +42,7 @@ public record ParserPlan(Framing framing, List<Stage> stages) {
 
   /** Whether the records are the rows under a header, so that each has every key. */
   public boolean hasHeader() {
-    boolean header = false;
+    boolean header = framing instanceof CsvFraming;
     for (Stage stage : stages) {
       boolean maps = stage instanceof Stage.Callback callback && !callback.filters();
       header = !maps && (header || stage instanceof Stage.WithHeader);

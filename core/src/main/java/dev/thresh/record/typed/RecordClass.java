@@ -67,7 +67,8 @@ public final class RecordClass {
     for (int i = 0; i < values.length; i++) {
       Component component = components.get(i);
       String column = component.column;
-      if (column == null) {
+      // A column that was only stated may be missing from the header too.
+      if (column == null || (underHeader && !fields.containsKey(column))) {
         found = found == null ? keysIn(fields, underHeader) : found;
         column = found.get(i);
       }
