@@ -21,7 +21,8 @@ final class TimestampRules {
       @Doc("The zone to which every value is converted, such as `\"UTC\"`.")
           @Nullable String toZone,
       @Doc(
-              "The year of a timestamp that states none; by default the latest not over a month ahead.")
+              "The year of a timestamp that states none; by default the latest not over a month"
+                  + " ahead.")
           @Nullable Integer year,
       @Doc("A time that no timestamp lies after, which settles a missing year or century.")
           @Nullable Temporal before,
@@ -86,7 +87,12 @@ timestamp().parse("2025-05-07T10:05:03"); // => "2025-05-07T10:05:03"
     try {
       return ZoneId.of(name);
     } catch (DateTimeException e) {
-      String hint = Spelling.didYouMean(name, ZoneId.getAvailableZoneIds());
+      // "EST" is one letter from "EET", but no misspelling of it.
+      var meant =
+          ZoneId.getAvailableZoneIds().stream()
+              .filter(id -> id.contains("/") || id.equalsIgnoreCase(name))
+              .toList();
+      String hint = Spelling.didYouMean(name, meant);
       String usual = "; give a region or an offset, such as \"Europe/Paris\" or \"+02:00\"";
       throw new IllegalArgumentException(
           "unknown zone \"" + name + "\"" + (hint.isEmpty() ? usual : hint), e);
