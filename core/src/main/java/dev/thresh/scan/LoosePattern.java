@@ -33,8 +33,9 @@ final class LoosePattern {
   }
 
   /**
-   * Where the first match starts, or -1. One-sided case rules out the usual failure links, so this
-   * tries all starts at once: bit i of the state says that pattern byte i took the last text byte.
+   * Where the first match starts, or -1. Knuth, Morris and Pratt's search cannot express that "A"
+   * matches "a" but not the reverse, so this is shift-and, which tries all starts at once: bit i of
+   * the state says that pattern byte i took the last text byte.
    */
   int find(byte[] text, int from, int to) {
     int words = (pattern.length + 63) / 64;

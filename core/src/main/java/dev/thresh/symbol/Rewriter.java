@@ -63,7 +63,10 @@ final class Rewriter {
     return rewriter.finish();
   }
 
-  /** What is kept is a stack that remembers the search's state, so a cut rereads nothing. */
+  /**
+   * Pushes each byte on a stack with the search's state, and pops each match. So the "()" that a
+   * cut in "(())" leaves is found with no byte read again.
+   */
   static Symbol cutAll(ByteSymbol source, Symbol target) {
     var needle = new Needle(target.toByteArray());
     byte[] kept = new byte[source.length()];

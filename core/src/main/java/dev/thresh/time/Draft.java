@@ -13,7 +13,7 @@ final class Draft {
   private final int[] starts = new int[SLOTS];
   private final int[] ends = new int[SLOTS];
 
-  /** One bit for each slot that is filled. Restoring it takes back an optional part. */
+  /** One bit for each {@link TimePart} read so far. Restoring it takes back an optional part. */
   int filled;
 
   @Nullable NamedZone zone;

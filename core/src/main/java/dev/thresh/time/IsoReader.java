@@ -25,9 +25,9 @@ final class IsoReader implements TimestampReader {
   private final boolean greedy;
   private final boolean digitsFollow;
 
-  IsoReader(TimeSettings settings, MissingParts completion) {
+  IsoReader(TimeSettings settings, MissingParts missingParts) {
     this(
-        new Resolver(completion, WeekFields.ISO),
+        new Resolver(missingParts, WeekFields.ISO),
         new ZoneNames(settings.zone(), settings.locale()),
         Sequel.TEXT);
   }

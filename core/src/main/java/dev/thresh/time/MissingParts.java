@@ -41,7 +41,7 @@ final class MissingParts {
   private final Clock clock;
   private final @Nullable OffsetDateTime before;
 
-  /** If not, {@link #before} is a reading of the same clocks as wrote the timestamps. */
+  /** False if {@link #before} is a local time, to be compared with the timestamps as written. */
   private final boolean beforeIsInstant;
 
   // Input stays in one season for long stretches. Threads may race: a Season is immutable.

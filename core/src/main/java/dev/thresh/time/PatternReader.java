@@ -42,17 +42,17 @@ final class PatternReader implements TimestampReader {
   }
 
   private final Step[] steps;
-  private final MissingParts completion;
+  private final MissingParts missingParts;
   private final WeekFields weeks;
   private final Resolver resolver;
   private final ZoneNames zones;
   private final boolean hasEra;
   private final boolean digitsFollow;
 
-  PatternReader(TimePattern pattern, TimeSettings settings, MissingParts completion) {
-    this.completion = completion;
+  PatternReader(TimePattern pattern, TimeSettings settings, MissingParts missingParts) {
+    this.missingParts = missingParts;
     this.weeks = pattern.weeks(settings.locale());
-    this.resolver = new Resolver(completion, weeks);
+    this.resolver = new Resolver(missingParts, weeks);
     this.zones = new ZoneNames(settings.zone(), settings.locale());
     this.hasEra = pattern.has("G");
     this.digitsFollow = false;
@@ -87,7 +87,7 @@ final class PatternReader implements TimestampReader {
 
   private PatternReader(PatternReader other, boolean digitsFollow) {
     this.steps = other.steps;
-    this.completion = other.completion;
+    this.missingParts = other.missingParts;
     this.weeks = other.weeks;
     this.resolver = other.resolver;
     this.zones = other.zones;
@@ -276,7 +276,7 @@ final class PatternReader implements TimestampReader {
         && at == from
         && part.isField("yuY")
         && !(hasEra && part.count() == 1)) {
-      value = completion.fullYear((int) value);
+      value = missingParts.fullYear((int) value);
     } else if (slot == TimePart.WEEKDAY && value >= 1 && value <= 7) {
       value = weeks.getFirstDayOfWeek().plus(value - 1).getValue();
     } else if (part.isField("A")) {

@@ -28,11 +28,11 @@ final class Resolver {
   private static final int ANY_UNUSUAL = bits(UNUSUAL);
   private static final int ANY_DATE = ANY_UNUSUAL | bits(USUAL);
 
-  private final MissingParts completion;
+  private final MissingParts missingParts;
   private final WeekFields weeks;
 
-  Resolver(MissingParts completion, WeekFields weeks) {
-    this.completion = completion;
+  Resolver(MissingParts missingParts, WeekFields weeks) {
+    this.missingParts = missingParts;
     this.weeks = weeks;
   }
 
@@ -113,7 +113,7 @@ final class Resolver {
       packed =
           draft.has(TimePart.YEAR)
               ? packed | Moment.packDate(year(draft), 0, 0)
-              : completion.withYear(packed, weekday);
+              : missingParts.withYear(packed, weekday);
       if (packed == IMPOSSIBLE || !MissingParts.exists(packed, MissingParts.ANY_WEEKDAY)) {
         return draft.blame(TimePart.DAY, "a day that exists in the month");
       }
@@ -131,7 +131,7 @@ final class Resolver {
 
   private long withUnusualDate(long time, int weekday, Draft draft) {
     if (draft.has(TimePart.DAY_OF_YEAR) && !draft.has(TimePart.YEAR)) {
-      long packed = completion.withYearAndDate(time, draft.get(TimePart.DAY_OF_YEAR, 1), weekday);
+      long packed = missingParts.withYearAndDate(time, draft.get(TimePart.DAY_OF_YEAR, 1), weekday);
       return packed != IMPOSSIBLE ? packed : draft.blame(TimePart.DAY_OF_YEAR, "a day that exists");
     }
     // Counts on from the start of the year or month. A count that overshoots fails the cross-check.
@@ -189,7 +189,7 @@ final class Resolver {
 
   private long withOffset(long packed, Draft draft) {
     if (Moment.hasOffset(packed) || !draft.has(TimePart.ZONE) || draft.zone == null) {
-      return completion.inZone(packed);
+      return missingParts.inZone(packed);
     }
     int offset = draft.zone.offsetAt(Moment.local(packed));
     return offset == NamedZone.UNSETTLED

@@ -1,6 +1,6 @@
 package dev.thresh.time;
 
-/** What the rule after a timestamp may want, which the timestamp must leave to it. */
+/** What the next rule may start with, which a timestamp must then leave unread. */
 public enum Sequel {
   /** Digits, as a fixed-width column does. Only then may a timestamp end inside a number. */
   DIGITS,

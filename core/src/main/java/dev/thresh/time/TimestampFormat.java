@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads timestamps from UTF-8 bytes, as docs/timestamps.md describes. Immutable and thread-safe.
  *
- * <p>A common pattern has two readers. The {@link ByteReader} goes first and knows only the usual
- * spelling; whatever it declines goes to the {@link PatternReader}, which has the last word.
+ * <p>A common pattern has two readers. The {@link FastPatternReader} goes first and knows only the
+ * usual spelling; whatever it declines goes to the {@link PatternReader}, which has the last word.
  */
 public final class TimestampFormat {
   /**
@@ -25,14 +25,14 @@ public final class TimestampFormat {
    */
   public record Flaw(int reach, int start, int end, String expected) {}
 
-  private final @Nullable ByteReader fast;
+  private final @Nullable FastPatternReader fast;
   private final TimestampReader reader;
   private final @Nullable ZoneRules target;
   private final Class<?> valueType;
   private final boolean digitsFollow;
 
   private TimestampFormat(
-      @Nullable ByteReader fast,
+      @Nullable FastPatternReader fast,
       TimestampReader reader,
       @Nullable ZoneRules target,
       Class<?> type) {
@@ -40,7 +40,7 @@ public final class TimestampFormat {
   }
 
   private TimestampFormat(
-      @Nullable ByteReader fast,
+      @Nullable FastPatternReader fast,
       TimestampReader reader,
       @Nullable ZoneRules target,
       Class<?> type,
@@ -58,12 +58,12 @@ public final class TimestampFormat {
    * @throws IllegalArgumentException naming the cure, for a pattern that is malformed or misleading
    */
   public static TimestampFormat of(@Nullable String pattern, TimeSettings settings) {
-    var completion = new MissingParts(settings);
+    var missingParts = new MissingParts(settings);
     ZoneRules target = settings.toZone() == null ? null : settings.toZone().getRules();
     boolean zoneGiven = settings.zone() != null;
     if (pattern == null) {
       Class<?> type = zoneGiven ? OffsetDateTime.class : Temporal.class;
-      return new TimestampFormat(null, new IsoReader(settings, completion), target, type);
+      return new TimestampFormat(null, new IsoReader(settings, missingParts), target, type);
     }
     EpochReader epoch = EpochReader.of(pattern);
     if (epoch != null) {
@@ -77,12 +77,13 @@ public final class TimestampFormat {
       throw parsed.refusal(
           "has no offset for toZone to convert from; give the text's zone as zone");
     }
-    ByteReader fast = ByteReader.of(parsed, EnglishNames.areUsedBy(settings.locale()), completion);
+    FastPatternReader fast =
+        FastPatternReader.of(parsed, EnglishNames.areUsedBy(settings.locale()), missingParts);
     if (fast == null) {
       parsed.checkWidths();
     }
     return new TimestampFormat(
-        fast, new PatternReader(parsed, settings, completion), target, typeOf(parsed, zoneGiven));
+        fast, new PatternReader(parsed, settings, missingParts), target, typeOf(parsed, zoneGiven));
   }
 
   /** The format to use before such a sequel. A new format assumes {@link Sequel#TEXT}. */

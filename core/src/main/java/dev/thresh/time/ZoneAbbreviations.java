@@ -141,8 +141,8 @@ final class ZoneAbbreviations {
     for (int i = 2; i < entry.length; i++) {
       String region = entry[i].substring(0, entry[i].indexOf('='));
       String meaning = entry[i].substring(region.length() + 1);
-      // Rules are compared so that an alias, such as "PRC", counts. Of plain offsets only eastern
-      // ones do: -05:00 is Chicago in summer sooner than it is Cuba.
+      // Rules are compared so that an alias, such as "PRC", counts. A plain offset picks a meaning
+      // only east of UTC, since -05:00 is more likely Chicago in summer than Cuba.
       if (rules(region).equals(given.getRules())
           || (meaning.startsWith("+") && ZoneOffset.of(meaning).equals(given.normalized()))) {
         return meaning;

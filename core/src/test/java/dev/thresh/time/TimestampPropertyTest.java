@@ -40,9 +40,9 @@ class TimestampPropertyTest {
   void theFastReaderAgreesWithTheGeneralOneOnDamagedText(String pattern) {
     Random random = new Random(pattern.hashCode());
     TimeSettings settings = Stamps.settings(null, Locale.ENGLISH);
-    MissingParts completion = new MissingParts(settings);
-    ByteReader fast = ByteReader.of(new TimePattern(pattern), true, completion);
-    TimestampReader general = new PatternReader(new TimePattern(pattern), settings, completion);
+    MissingParts missingParts = new MissingParts(settings);
+    FastPatternReader fast = FastPatternReader.of(new TimePattern(pattern), true, missingParts);
+    TimestampReader general = new PatternReader(new TimePattern(pattern), settings, missingParts);
     for (int round = 0; round < 2000; round++) {
       String printed = random.nextBoolean() ? pattern : pattern.replaceFirst("\\[.*?]", "");
       DateTimeFormatter printer = DateTimeFormatter.ofPattern(printed, Locale.ENGLISH);

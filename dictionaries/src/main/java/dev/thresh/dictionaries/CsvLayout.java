@@ -78,7 +78,7 @@ record CsvLayout(char delimiter, @Nullable CsvHeader header, boolean trims) {
     return best;
   }
 
-  /** Counts the rows that are split, and those that are pairs again. */
+  /** A score: 2 for each row that is cut into a pair, and 1 for each cut into more cells. */
   private static long fit(List<Row> rows) {
     return rows.stream()
         .mapToLong(row -> row.cells().size() < 2 ? 0 : row.width() <= 2 ? 2 : 1)

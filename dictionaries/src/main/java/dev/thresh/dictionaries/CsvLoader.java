@@ -66,7 +66,7 @@ final class CsvLoader {
   private void readPairs(CsvLayout layout) throws IOException {
     CsvHeader header = layout.header();
     int keyColumn = header == null ? 0 : header.columnOf("key", name);
-    // Under the header that saving writes, the same row again is an entry that was saved.
+    // Saving writes the header "key,symbol", under which the same row again is a real entry.
     boolean asSaved = header != null && !layout.trims() && header.names().equals(CsvOptions.PAIR);
     for (Row row = rows.next(); row != null; row = rows.next()) {
       if (header != null && !asSaved && header.isRepeatedBy(row)) {

@@ -30,8 +30,8 @@ record CsvSurvey(@Nullable Character delimiter, int headerLine, List<String> nam
    * @param start the line at which the table would begin
    */
   private record Fit(char delimiter, List<Row> rows, long even, int cells, long start) {
-    // Values such as 1,5 may hold a rival in every row, but the header does not. A tab is seldom
-    // part of a value, so it wins a tie.
+    // With values such as 1,5 a comma cuts every row but the header, so its table starts later.
+    // A tab is seldom part of a value, so it wins a tie.
     static final Comparator<Fit> BEST_FIRST =
         Comparator.comparingLong(Fit::start)
             .thenComparing(fit -> -fit.even)

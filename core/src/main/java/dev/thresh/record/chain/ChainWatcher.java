@@ -9,7 +9,7 @@ public interface ChainWatcher extends Watcher {
   /** The line's number; 0 while it is not known. */
   long line();
 
-  /** Is shown inside an inner parser's match of what has become of the line. */
+  /** Gets the explanation of an inner parser's match of the text that the line gave. */
   void piped(RecordText text, Explanation explanation);
 
   @Override

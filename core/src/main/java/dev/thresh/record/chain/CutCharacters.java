@@ -37,7 +37,7 @@ final class CutCharacters {
   private final String field;
   private final Scan scan;
 
-  /** Null unless the outer records are just the lines' values, which can be made again unseen. */
+  /** Null if the outer parser has stages or callbacks, which would notice a second match. */
   private final @Nullable Runner runner;
 
   CutCharacters(JoinFraming framing, Limits limits) {

@@ -17,9 +17,9 @@ public record JoinFraming(ParserPlan outer, String field, String flag, List<Stri
     implements ChainedFraming {
   /** Refuses fields that the outer records cannot have. */
   public JoinFraming {
-    outer.schema(false).requireText("joinPartial", field);
-    outer.schema(false).requireColumns("joinPartial", List.of(flag));
-    outer.schema(false).requireColumns("joinPartial", by);
+    outer.recordType(false).requireText("joinPartial", field);
+    outer.recordType(false).requireColumns("joinPartial", List.of(flag));
+    outer.recordType(false).requireColumns("joinPartial", by);
     if (field.equals(flag)) {
       throw new GrammarException("joinPartial(): the text and the flag must be two fields");
     }
@@ -32,7 +32,7 @@ public record JoinFraming(ParserPlan outer, String field, String flag, List<Stri
 
   @Override
   public ValueType type(boolean forTable) {
-    return outer.schema(forTable).typeWith(flag, new ValueType.RowOf(Map.of()), forTable);
+    return outer.recordType(forTable).typeWith(flag, new ValueType.RowOf(Map.of()), forTable);
   }
 
   @Override

@@ -15,8 +15,8 @@ public record PipeFraming(ParserPlan outer, String field, ParserPlan inner, List
     implements ChainedFraming {
   /** Refuses fields that the outer records cannot have. */
   public PipeFraming {
-    outer.schema(false).requireText("pipe", field);
-    outer.schema(false).requireColumns("pipe", by);
+    outer.recordType(false).requireText("pipe", field);
+    outer.recordType(false).requireColumns("pipe", by);
   }
 
   @Override
@@ -26,7 +26,7 @@ public record PipeFraming(ParserPlan outer, String field, ParserPlan inner, List
 
   @Override
   public ValueType type(boolean forTable) {
-    return outer.schema(forTable).typeWith(field, inner.schema(forTable).type(), forTable);
+    return outer.recordType(forTable).typeWith(field, inner.recordType(forTable).type(), forTable);
   }
 
   @Override

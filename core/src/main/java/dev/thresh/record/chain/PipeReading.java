@@ -38,8 +38,8 @@ final class PipeReading extends ChainedReading {
   private final Deque<PipedStream> ending = new ArrayDeque<>();
   private Coverage ofEnded = Coverage.NONE;
 
-  // Of input that is still being written: when each stream got the latest line that may still be
-  // waiting, earliest first.
+  // For a followed file or a feed: when each stream last got a line, earliest first. That tells
+  // which streams have gone quiet.
   private final @Nullable PausingStream live;
   private final Map<PipedStream, Long> fedAt = new LinkedHashMap<>(16, 0.75f, true);
 

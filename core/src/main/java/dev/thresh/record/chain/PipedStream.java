@@ -33,8 +33,8 @@ final class PipedStream extends StagedSink implements ChainWatcher {
   private final PushedReading inner;
   private long watchedLine;
 
-  // The stream's lines that findings have accounted for, and the input's lines: those that were
-  // pushed, and those accounted for.
+  // Counts of lines: the stream's that findings have accounted for, the outer input's that were
+  // pushed, and the outer input's that are accounted for.
   private long counted;
   private long outerPushed;
   private long outerCounted;
@@ -136,7 +136,8 @@ final class PipedStream extends StagedSink implements ChainWatcher {
       throw new IllegalArgumentException(
           "pipe(): the inner parser read more than "
               + PipedLines.REMEMBERED
-              + " lines past the start of this record, whose other fields are forgotten; use blocks()");
+              + " lines past the start of this record, whose other fields are forgotten; use"
+              + " blocks()");
     }
     // Callbacks are told the outer line.
     long line = text.line;

@@ -7,7 +7,9 @@ import dev.thresh.record.read.ReadingJob;
 import java.io.IOException;
 import java.util.List;
 
-/** A way of cutting input into records: by a rule, or by a machine. Immutable. */
+/**
+ * A way of cutting input into records: by a rule, a machine, a table's rows and so on. Immutable.
+ */
 public interface Framing {
   /** Starts on an input. */
   Reading open(ReadingJob job) throws IOException;
@@ -18,7 +20,7 @@ public interface Framing {
   /** What reading involves. */
   Traits traits();
 
-  /** A framing whose records need have only these columns, or this one. */
+  /** A framing that may leave out every other column; this one, if it cannot. */
   default Framing narrowedTo(List<String> columns) {
     return this;
   }

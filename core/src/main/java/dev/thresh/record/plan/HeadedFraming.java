@@ -129,7 +129,7 @@ public record HeadedFraming(
     return RuleFraming.of(RuleFraming.Kind.LINE, rule, passed, null, null);
   }
 
-  /** A rule with every cell in it, to show or to check. No input has it. */
+  /** A choice of all the cells, for diagrams and checks. It is never run on input. */
   public Rule<?> anyCell() {
     return Rules.choice(
         Stream.concat(cells.values().stream(), Stream.of(other.named("other")))

@@ -22,12 +22,12 @@ public record ParserPlan(Framing framing, List<Stage> stages) {
   }
 
   /** What the records look like, to Java or in a table's columns. */
-  public RecordType schema(boolean forTable) {
-    var schema = new RecordType(framing.type(forTable), framing.type(false));
+  public RecordType recordType(boolean forTable) {
+    var type = new RecordType(framing.type(forTable), framing.type(false));
     for (Stage stage : stages) {
-      schema = stage.after(schema);
+      type = stage.after(type);
     }
-    return schema;
+    return type;
   }
 
   /** Which parts of the records are never null. */

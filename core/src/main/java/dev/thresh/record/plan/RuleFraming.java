@@ -78,7 +78,7 @@ public record RuleFraming(Kind kind, Node rule, RecordRules rules) implements Fr
   public Reading open(ReadingJob job) throws IOException {
     var buffer =
         new LineBuffer(job, kind == Kind.DOCUMENT ? Integer.MAX_VALUE : job.limits().recordSize());
-    // Threads number their lines, so only a callback or state keeps a match on the caller's.
+    // Workers know their line numbers, so only state or a callback rules out other threads.
     Traits traits = traitsOfRules();
     if (job.threads() == 1
         || job.input().isText()

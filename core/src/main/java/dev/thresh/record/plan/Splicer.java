@@ -70,7 +70,7 @@ public final class Splicer {
         : fields instanceof Row row ? row.valueAt(index) : fields.get(names.get(index));
   }
 
-  /** Some fields, with others in one's place. */
+  /** The outer fields, with the inner ones in the place of the field with this name. */
   static <V extends @Nullable Object> Map<String, V> spliced(
       Map<String, V> outer, String name, Map<String, V> inner, BiFunction<V, V, V> clash) {
     Map<String, V> fields = new LinkedHashMap<>();

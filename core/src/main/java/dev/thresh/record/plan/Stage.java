@@ -20,7 +20,7 @@ public sealed interface Stage {
     return Traits.NONE;
   }
 
-  /** What it makes of the records' schema. */
+  /** What it makes of the records' type. */
   default RecordType after(RecordType before) {
     return before;
   }

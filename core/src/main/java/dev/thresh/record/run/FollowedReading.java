@@ -24,7 +24,7 @@ final class FollowedReading implements Reading {
   /** The most steps in a turn, so that a busy file does not shut out the others. */
   private static final int LONGEST_TURN = 10_000;
 
-  /** A step that finds nothing may still leave a record for the next, so one proves too little. */
+  /** After one step without input a record may still be waiting, so a turn ends after two. */
   private static final int STARVED_STEPS_TO_REST = 2;
 
   private record Part(Generation text, Reading reading, Pipeline pipeline, Pipeline muted) {

@@ -115,13 +115,13 @@ public record ParserHandle<T extends @Nullable Object>(
 
   @Override
   public Parser<Row> flatten(String name) {
-    plan.schema(false).requireColumns("flatten", List.of(name));
+    plan.recordType(false).requireColumns("flatten", List.of(name));
     return then(new Stage.Flatten(name));
   }
 
   @Override
   public Parser<Row> fillDown(String... names) {
-    plan.schema(false).requireColumns("fillDown", List.of(names));
+    plan.recordType(false).requireColumns("fillDown", List.of(names));
     return then(new Stage.FillDown(List.of(names)));
   }
 
@@ -156,7 +156,7 @@ public record ParserHandle<T extends @Nullable Object>(
   @Override
   public Parser<Row> select(List<String> names) {
     List<String> kept = names.stream().distinct().toList();
-    plan.schema(false).requireColumns("select", kept);
+    plan.recordType(false).requireColumns("select", kept);
     return narrowedTo(kept).then(new Stage.Select(kept));
   }
 
@@ -173,7 +173,7 @@ public record ParserHandle<T extends @Nullable Object>(
 
   @Override
   public ValueType type() {
-    return plan.schema(false).type();
+    return plan.recordType(false).type();
   }
 
   @Override

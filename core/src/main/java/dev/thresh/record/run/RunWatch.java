@@ -55,7 +55,7 @@ public final class RunWatch {
     };
   }
 
-  /** The summary of a run that no reading counted the lines of. */
+  /** The summary of a run whose lines were not counted, such as a script's own function. */
   public Summary summaryOf(long records) {
     return new Tally.Totals(records, rejects, 0, 0, 0, Coverage.NONE);
   }

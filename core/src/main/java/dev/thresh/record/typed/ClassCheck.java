@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class ClassCheck {
   private final Set<String> faults = new LinkedHashSet<>();
 
-  /** Where the schema says nothing, a class is made once, so that one which holds itself ends. */
+  /** Classes met where the schema says nothing. Reusing them ends the walk of a recursive one. */
   private final Map<Class<?>, RecordClass> unchecked = new HashMap<>();
 
   RecordClass whole(Class<?> type, SchemaTree schema) {

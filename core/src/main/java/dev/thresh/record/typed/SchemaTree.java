@@ -38,7 +38,7 @@ public record SchemaTree(
 
   /** The schema of a parser's records. */
   public static SchemaTree of(ParserPlan plan) {
-    return of(plan.schema(true).type(), plan.schema(false).type(), plan.presence());
+    return of(plan.recordType(true).type(), plan.recordType(false).type(), plan.presence());
   }
 
   /** The schema of values of a type, any of which may be null. */

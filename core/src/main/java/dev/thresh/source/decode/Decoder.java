@@ -14,7 +14,7 @@ public interface Decoder {
   Decoder OF_TEXT =
       (stored, name) -> new LineEndStage(new EncodingStage(stored, StandardCharsets.UTF_8));
 
-  /** Every stage, for bytes in a stated encoding or, for null, in the one that they show. */
+  /** Every stage, for bytes in a stated encoding; for null, the encoding is detected. */
   static Decoder ofBytes(@Nullable Charset stated) {
     return (stored, name) ->
         new LineEndStage(

@@ -5,7 +5,7 @@ import java.io.InputStream;
 
 /** Turns lone CRs into LFs in a file whose lines end that way. */
 final class LineEndStage extends DecodingStage {
-  /** How many more bytes have a say. */
+  /** How many more bytes may be looked at before it decides. */
   private int window = CHUNK;
 
   private boolean converting;
@@ -33,11 +33,11 @@ final class LineEndStage extends DecodingStage {
       window -= lineBreak - inStart;
       pass(lineBreak);
     } else if (ended || inEnd > limit || (quiet && inEnd - inStart > 1)) {
-      int lead = 0;
+      int returnsOverFeeds = 0;
       for (int at = inStart; at < limit; at++) {
-        lead += in[at] == '\n' ? -1 : in[at] == '\r' && !startsLineFeed(at) ? 1 : 0;
+        returnsOverFeeds += in[at] == '\n' ? -1 : in[at] == '\r' && !startsLineFeed(at) ? 1 : 0;
       }
-      converting = lead > 0;
+      converting = returnsOverFeeds > 0;
       if (!converting) {
         stepAside();
       }

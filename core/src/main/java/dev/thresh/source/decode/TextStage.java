@@ -12,7 +12,7 @@ import java.io.InputStream;
  * meant for any bytes.
  */
 public final class TextStage extends DecodingStage {
-  /** The most bytes that have a say. */
+  /** How many of the first bytes are looked at. */
   private static final int SAMPLE = 1024;
 
   // What it takes to call a file of no known kind binary. Random bytes have 6% of odd controls.
@@ -123,7 +123,8 @@ public final class TextStage extends DecodingStage {
   }
 
   /**
-   * Text in another encoding has invalid bytes but no odd controls, and a terminal's the reverse.
+   * It takes both signs: text in another encoding has invalid bytes, and a terminal's log has odd
+   * controls.
    */
   private boolean looksBinary(int length) {
     int wholeCharacters = length - 3;

@@ -1,6 +1,6 @@
 package dev.thresh.source.follow;
 
-/** Is told how following goes, so that a time limit can leave out the waiting. */
+/** Hears when following waits and reads, so that a time limit can leave out the waiting. */
 public interface Pace {
   /** Takes no notice. */
   Pace IGNORED = new Pace() {};

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the common patterns in their usual spelling, fast. Where it matches, it agrees with {@link
  * PatternReader}; where it does not, that may still match.
  */
-final class ByteReader {
+final class FastPatternReader {
   private static final int PAIR = 0;
   private static final int YEAR = 1;
   private static final int SHORT_MONTH = 2;
@@ -32,7 +32,10 @@ final class ByteReader {
   /** One field, and the byte that must follow it. Not changed once the reader is built. */
   private static final class Step {
     final int operation;
+
+    /** Of a number, where it goes in a {@link Moment}'s packed value. */
     int shift;
+
     int min;
     int max;
     int width;
@@ -54,16 +57,16 @@ final class ByteReader {
   }
 
   private final Step[] steps;
-  private final MissingParts completion;
+  private final MissingParts missingParts;
   private final boolean hasDate;
   private final boolean hasYear;
   private final boolean twelveHours;
   private final long defaults;
   private final boolean shortYear;
 
-  private ByteReader(List<Step> steps, TimePattern pattern, MissingParts completion) {
+  private FastPatternReader(List<Step> steps, TimePattern pattern, MissingParts missingParts) {
     this.steps = steps.toArray(new Step[0]);
-    this.completion = completion;
+    this.missingParts = missingParts;
     this.hasDate = pattern.hasDate();
     this.hasYear = pattern.hasYear();
     this.twelveHours = pattern.has("h");
@@ -77,7 +80,8 @@ final class ByteReader {
   }
 
   /** A reader for the pattern, or null if it has a part that it cannot read. */
-  static @Nullable ByteReader of(TimePattern pattern, boolean english, MissingParts completion) {
+  static @Nullable FastPatternReader of(
+      TimePattern pattern, boolean english, MissingParts missingParts) {
     if (pattern.has("a") != pattern.has("h") || (pattern.has("E") && !pattern.has("d"))) {
       return null;
     }
@@ -118,7 +122,7 @@ final class ByteReader {
       step.afterSpace = i > 0 && parts.get(i - 1).kind() == Kind.SPACE;
       steps.add(step);
     }
-    return new ByteReader(steps, pattern, completion);
+    return new FastPatternReader(steps, pattern, missingParts);
   }
 
   private static boolean isBracket(Part part) {
@@ -225,12 +229,12 @@ final class ByteReader {
     into.nanos = 0;
     for (int index = 0; index < steps.length; index++) {
       Step step = steps[index];
-      int value;
+      int value; // Negative if the step does not match.
       switch (step.operation) {
         case PAIR -> {
           value = Digits.pair(bytes, at, limit);
           if (value < 0 && step.afterSpace && isPaddedDigit(bytes, from, at, limit)) {
-            value = bytes[at--] - '0';
+            value = bytes[at--] - '0'; // "Jan  5": the padding counts as the pair's first byte.
           }
           packed |= (long) value << step.shift;
           value = value < step.min || value > step.max ? -1 : value;
@@ -303,7 +307,7 @@ final class ByteReader {
     long packed = fields;
     if (shortYear) {
       int digits = Moment.year(packed);
-      packed += Moment.packDate(completion.fullYear(digits) - digits, 0, 0);
+      packed += Moment.packDate(missingParts.fullYear(digits) - digits, 0, 0);
     }
     if (twelveHours) {
       int hour = Moment.hour(packed);
@@ -312,9 +316,9 @@ final class ByteReader {
     if (!hasDate) {
       return packed;
     }
-    packed = hasYear ? packed : completion.withYear(packed, weekday);
+    packed = hasYear ? packed : missingParts.withYear(packed, weekday);
     return packed != MissingParts.IMPOSSIBLE && MissingParts.exists(packed, weekday)
-        ? completion.inZone(packed)
+        ? missingParts.inZone(packed)
         : MissingParts.IMPOSSIBLE;
   }
 
