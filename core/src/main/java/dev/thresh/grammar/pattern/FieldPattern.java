@@ -2,11 +2,12 @@ package dev.thresh.grammar.pattern;
 
 import dev.thresh.regex.Regex;
 import dev.thresh.regex.syntax.ParsedPattern;
+import dev.thresh.regex.syntax.PatternFault;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A regular expression, with the stretches of its source that have names. */
-public final class FieldPattern {
+final class FieldPattern {
   /**
    * A stretch of the source: a named group, or what a grok reference expands to.
    *
@@ -33,7 +34,7 @@ public final class FieldPattern {
     }
   }
 
-  private static final int LONGEST_SHOWN = 40;
+  static final int LONGEST_SHOWN = 40;
 
   final Regex regex;
 
@@ -43,11 +44,6 @@ public final class FieldPattern {
   FieldPattern(Regex regex, List<Piece> pieces) {
     this.regex = regex;
     this.pieces = List.copyOf(pieces);
-  }
-
-  /** Whether a JavaScript pattern has a named group. */
-  public static boolean hasNamedGroups(String source, String flags, int maxSize) {
-    return source.contains("<") && Regex.compile(source, flags, maxSize).hasNamedGroups();
   }
 
   /** The pattern whose fields are its named groups. */
@@ -71,13 +67,7 @@ public final class FieldPattern {
 
   /** Some source between slashes, cut short if it is long. */
   static String shown(String source) {
-    return "/" + shortened(source) + "/";
-  }
-
-  static String shortened(String source) {
-    return source.codePointCount(0, source.length()) <= LONGEST_SHOWN
-        ? source
-        : source.substring(0, source.offsetByCodePoints(0, LONGEST_SHOWN)) + "...";
+    return "/" + PatternFault.shortened(source, LONGEST_SHOWN) + "/";
   }
 
   /** A field's name as grok writes it. */

@@ -190,7 +190,8 @@ final class GrokExpansion {
   }
 
   private GrammarException mistake(Definition at, String problem) {
-    String pattern = FieldPattern.shortened(requireNonNull(root.source()));
+    String pattern =
+        PatternFault.shortened(requireNonNull(root.source()), FieldPattern.LONGEST_SHOWN);
     String place = at.place().isEmpty() ? "" : at.place() + ": ";
     String name = at.name().isEmpty() ? "" : "in " + at.name() + ", ";
     return new GrammarException("grok(" + Escapes.quote(pattern) + "): " + place + name + problem);

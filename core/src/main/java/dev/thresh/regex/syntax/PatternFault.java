@@ -13,14 +13,14 @@ public final class PatternFault extends IllegalArgumentException {
   }
 
   private PatternFault(String source, int offset, String problem, String placedProblem) {
-    super("pattern /" + shortened(source) + "/: " + placedProblem);
+    super("pattern /" + shown(source) + "/: " + placedProblem);
     this.offset = offset;
     this.problem = problem;
   }
 
   /** A fault in the fragment {@code [start, end)}. */
   static PatternFault in(String source, int start, int end, String problem) {
-    String fragment = "\"" + shortened(source.substring(start, end)) + "\" ";
+    String fragment = "\"" + shown(source.substring(start, end)) + "\" ";
     return new PatternFault(
         source, start, fragment + problem, fragment + "at offset " + start + " " + problem);
   }
@@ -45,9 +45,14 @@ public final class PatternFault extends IllegalArgumentException {
     return problem;
   }
 
-  private static String shortened(String text) {
-    boolean fits = text.codePointCount(0, text.length()) <= SHOWN;
-    String shown = fits ? text : text.substring(0, text.offsetByCodePoints(0, SHOWN)) + "...";
-    return shown.replace("\n", "\\n").replace("\r", "\\r");
+  /** A pattern's source for a message: at most so many characters, and "..." for the rest. */
+  public static String shortened(String source, int most) {
+    return source.codePointCount(0, source.length()) <= most
+        ? source
+        : source.substring(0, source.offsetByCodePoints(0, most)) + "...";
+  }
+
+  private static String shown(String source) {
+    return shortened(source, SHOWN).replace("\n", "\\n").replace("\r", "\\r");
   }
 }

@@ -6,7 +6,6 @@ import dev.thresh.grammar.Limits;
 import dev.thresh.grammar.ParseException;
 import dev.thresh.grammar.Rule;
 import dev.thresh.grammar.Rules;
-import dev.thresh.grammar.pattern.FieldPattern;
 import dev.thresh.scripting.binding.Callback;
 import dev.thresh.scripting.binding.Realm;
 import dev.thresh.scripting.binding.ScriptError;
@@ -18,6 +17,7 @@ import dev.thresh.scripting.declare.ScriptProperty;
 import dev.thresh.scripting.declare.ScriptRegExp;
 import dev.thresh.scripting.declare.ToScript;
 import dev.thresh.scripting.declare.TypeScript;
+import dev.thresh.tools.RegExps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,10 +104,7 @@ public final class RuleApi {
     return environment.cached(
         new CompiledPattern(pattern, limits),
         Rule.class,
-        () ->
-            FieldPattern.hasNamedGroups(pattern.source(), pattern.flags(), limits.patternSize())
-                ? Rules.namedGroups(pattern.source(), pattern.flags(), limits)
-                : Rules.pattern(pattern.source(), pattern.flags(), limits));
+        () -> RegExps.rule(pattern.source(), pattern.flags(), limits));
   }
 
   @FromScript
