@@ -87,11 +87,11 @@ public record Explainer(Supplier<Subject> subjects, Input input, Style style, in
 
   private Report explain(long line, long focus) {
     Subject subject = subjects.get();
-    if (!Description.of(subject.parser()).templates().isEmpty()) {
-      return new TemplateExplainer(this, subject, focus).report();
+    Parser<?> first = ChainTrace.links(subject.parser()).get(0);
+    if (isTemplate(first)) {
+      return new TemplateExplainer(this, subject, first, focus).report();
     }
     Locator locator = new Locator(line, focus);
-    Parser<?> first = ChainTrace.links(subject.parser()).get(0);
     List<Passage> passages = subject.session().guarded(() -> locator.read(first, input));
     if (passages.isEmpty()) {
       throw noSuchLine(line, locator.linesRead());
@@ -111,6 +111,10 @@ public record Explainer(Supplier<Subject> subjects, Input input, Style style, in
                 : addOutcome(passages, parts));
     parts.removeIf(String::isEmpty);
     return new Report(String.join("\n\n", parts), rejected);
+  }
+
+  private static boolean isTemplate(Parser<?> parser) {
+    return !Description.of(parser).templates().isEmpty();
   }
 
   Failure noSuchLine(long line, long linesRead) {
@@ -176,7 +180,7 @@ public record Explainer(Supplier<Subject> subjects, Input input, Style style, in
   }
 
   /** Adds what a chain's later parsers make of a line, and what comes out; true for any reject. */
-  private boolean addRestOfChain(long line, List<Passage> passages, List<String> parts) {
+  boolean addRestOfChain(long line, List<Passage> passages, List<String> parts) {
     Subject subject = subjects.get();
     ChainTrace trace =
         subject.session().guarded(() -> ChainTrace.of(subject.parser(), input, line));
@@ -185,9 +189,18 @@ public record Explainer(Supplier<Subject> subjects, Input input, Style style, in
       parts.add(new Picture(piped, style, width).draw(piped.firstLine()));
       parts.add(failedCases(piped));
     }
+    List<Parser<?>> links = ChainTrace.links(subject.parser());
+    if (links.stream().skip(1).anyMatch(Explainer::isTemplate)) {
+      parts.add(
+          "The pipe leads to a TextFSM template. Explain that alone to see its states and rules.");
+    }
     if (trace.firstLine() == 0) {
       parts.add(
-          "No record starts or goes on here: the line is filtered out, or skipped after the pipe.");
+          links.stream().anyMatch(Explainer::isTemplate)
+              ? "No record comes out at this line. A template may keep values from it for a later"
+                  + " one."
+              : "No record starts or goes on here: the line is filtered out, or skipped after the"
+                  + " pipe.");
       return false;
     }
     var firstLines = new FirstLines(start -> start == trace.firstLine(), trace.latestStart());

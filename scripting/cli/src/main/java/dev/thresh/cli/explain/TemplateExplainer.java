@@ -1,12 +1,14 @@
 package dev.thresh.cli.explain;
 
 import dev.thresh.cli.common.Style;
+import dev.thresh.record.Parser;
 import dev.thresh.scan.raw.Printable;
 import dev.thresh.text.WordLists;
 import dev.thresh.textfsm.template.NearMiss;
 import dev.thresh.textfsm.template.Template;
 import dev.thresh.textfsm.template.TemplateRule;
 import dev.thresh.textfsm.template.TemplateValue;
+import dev.thresh.tools.ChainTrace;
 import dev.thresh.tools.Description;
 import dev.thresh.tools.Passage;
 import dev.thresh.tools.TemplateTrace;
@@ -30,16 +32,16 @@ final class TemplateExplainer {
   private final long line;
   private final List<Template> templates;
   private final TemplateTrace trace;
+  private final boolean isChain;
 
-  TemplateExplainer(Explainer explainer, Explainer.Subject subject, long line) {
+  /** The parser is the subject's own, or the first link of its chain. */
+  TemplateExplainer(Explainer explainer, Explainer.Subject subject, Parser<?> parser, long line) {
+    isChain = ChainTrace.isChain(subject.parser());
     this.explainer = explainer;
     this.line = line;
     style = explainer.style();
-    templates = Description.of(subject.parser()).templates();
-    trace =
-        subject
-            .session()
-            .guarded(() -> new TemplateTrace(subject.parser(), explainer.input(), line));
+    templates = Description.of(parser).templates();
+    trace = subject.session().guarded(() -> new TemplateTrace(parser, explainer.input(), line));
     if (trace.linesRead() < line) {
       throw explainer.noSuchLine(line, trace.linesRead());
     }
@@ -59,7 +61,10 @@ final class TemplateExplainer {
     parts.add(new Picture(passage, style, explainer.width()).draw(line));
     parts.addAll(visits);
     parts.add(fates(passage));
-    boolean rejected = addOutcome(passage, parts);
+    boolean rejected =
+        isChain && passage.kind() != Passage.Kind.SKIPPED
+            ? explainer.addRestOfChain(line, List.of(passage), parts)
+            : addOutcome(passage, parts);
     parts.removeIf(String::isEmpty);
     return new Explainer.Report(String.join("\n\n", parts), rejected);
   }

@@ -13,7 +13,8 @@ class ExplainTest {
   private static final String PAIRS =
       "lines(template`${{ name: word }}=${{ size: integer }}`, { skip: '#' })";
   private static final String MACHINE =
-      "machine({ key: [{ on: '=', to: 'value', key: true }], value: [{ on: lineEnd, to: 'key', field: true, as: integer, emit: true }] }).records('key')";
+      "machine({ key: [{ on: '=', to: 'value', key: true }], value: [{ on: lineEnd, to: 'key',"
+          + " field: true, as: integer, emit: true }] }).records('key')";
 
   @TempDir Path folder;
 
@@ -31,14 +32,14 @@ class ExplainTest {
             new Invocation(
                 0,
                 """
-        <stdin>:2: matched
+                <stdin>:2: matched
 
-        2 | 漢字=120
-          | ---- name
-          |      --- size
+                2 | 漢字=120
+                  | ---- name
+                  |      --- size
 
-        {"name":"漢字","size":120}
-        """,
+                {"name":"漢字","size":120}
+                """,
                 ""));
   }
 
@@ -51,7 +52,8 @@ class ExplainTest {
   @Test
   void followsALineThroughAPipe() throws IOException {
     String parser =
-        "lines(template`${{ pod: word }}|${{ text: rest }}`).pipe('text', blocks(template`E\\n${{ n: integer }}`, { startsWith: 'E' }), { by: 'pod' })";
+        "lines(template`${{ pod: word }}|${{ text: rest }}`).pipe('text', blocks(template`E\\n"
+            + "${{ n: integer }}`, { startsWith: 'E' }), { by: 'pod' })";
     String input = "a|E\nb|E\nb|x\na|7\n";
     Invocation good = explain(parser, input, 4);
     assertThat(good.out())
@@ -61,20 +63,33 @@ class ExplainTest {
   }
 
   @Test
+  void followsALineThroughAPipeWithATemplateAtEitherEnd() throws IOException {
+    String template = "textfsm('Value A (.)\\nValue B (.)\\n\\nStart\\n ^a$A\\n ^b$B -> Record')";
+    String into = "lines({ text: rest }).pipe('text', " + template + ")";
+    assertThat(explain(into, "a1\nb2\n", 1).out())
+        .containsSubsequence("leads to a TextFSM template", "may keep values");
+    String outOf = template + ".pipe('B', lines({ n: integer }))";
+    assertThat(explain(outOf, "a1\nb2\n", 1).out())
+        .containsSubsequence("1: matched", "state Start:", "lines 1-2 make a record");
+    assertThat(explain(outOf, "a1\nb2\n", 2).out())
+        .containsSubsequence("^b$B -> Record", "piped on", "{\"A\":\"1\",\"n\":2}");
+  }
+
+  @Test
   void withoutALineShowsTheFirstReject() throws IOException {
     assertThat(explain(PAIRS, "a=1\nab=x\nc\n", 0))
         .isEqualTo(
             new Invocation(
                 1,
                 """
-        <stdin>:2: rejected
+                <stdin>:2: rejected
 
-        2 | ab=x
-          | -- name
-          |    ^ matching stopped here
+                2 | ab=x
+                  | -- name
+                  |    ^ matching stopped here
 
-        <stdin>:2:4: expected size (an integer), found "x"
-        """,
+                <stdin>:2:4: expected size (an integer), found "x"
+                """,
                 ""));
     assertThat(explain(PAIRS, "a=1\n", 0).out()).startsWith("<stdin>: no rejects in 1 line");
   }
@@ -139,14 +154,14 @@ class ExplainTest {
     assertThat(explain(MACHINE + ".map((row) => row.b)", "a=1\nb=2\nc=x\n", 2).out())
         .endsWith(
             """
-        2 | b=2
+            2 | b=2
 
-        line  state  text  on       to     does
-           2  key    "b"   "="      value  key
-           2  value  "2"   lineEnd  key    field, emit
+            line  state  text  on       to     does
+               2  key    "b"   "="      value  key
+               2  value  "2"   lineEnd  key    field, emit
 
-        2
-        """);
+            2
+            """);
     Invocation bad = explain(MACHINE, "a=1\nb=2\nc=x\n", 0);
     assertThat(bad.status()).isEqualTo(1);
     assertThat(bad.out()).contains("\"c\"", "<stdin>:3:3: expected").doesNotContain("\"b\"");
