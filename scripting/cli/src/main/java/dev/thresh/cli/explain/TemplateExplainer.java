@@ -62,7 +62,7 @@ final class TemplateExplainer {
     parts.addAll(visits);
     parts.add(fates(passage));
     boolean rejected =
-        isChain && passage.kind() != Passage.Kind.SKIPPED
+        (isChain && passage.kind() != Passage.Kind.SKIPPED)
             ? explainer.addRestOfChain(line, List.of(passage), parts)
             : addOutcome(passage, parts);
     parts.removeIf(String::isEmpty);
