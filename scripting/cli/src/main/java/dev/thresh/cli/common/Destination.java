@@ -121,6 +121,14 @@ public final class Destination extends OutputStream {
     return folder == null ? target : folder.toRealPath().resolve(target.getFileName());
   }
 
+  /** Replaces a file with a text; or for null or {@code -}, prints the text. */
+  public static void writeWhole(@Nullable Path file, String text, Streams streams) {
+    try (Destination out = of(file, streams)) {
+      out.print(text);
+      out.commit();
+    }
+  }
+
   /** Writes text that is whole lines. */
   public void print(String lines) {
     write(lines.getBytes(UTF_8));
@@ -175,7 +183,7 @@ public final class Destination extends OutputStream {
   }
 
   /**
-   * Nobody reads a draft yet, and flushing would make its packing worse and vary from run to run.
+   * A draft is not flushed: nobody reads it yet, and it would pack worse and vary from run to run.
    */
   private void flushStream() throws IOException {
     if (draft == null) {

@@ -44,10 +44,7 @@ public final class DiagramCommand implements Subcommand {
     String svg =
         Diagrams.ofScript(file, scripting.builder(streams).onRead(overwrites::noteScriptFile));
     overwrites.checkScriptFiles();
-    try (Destination destination = Destination.of(output, streams)) {
-      destination.print(svg);
-      destination.commit();
-    }
+    Destination.writeWhole(output, svg, streams);
     return Status.OK;
   }
 }

@@ -81,9 +81,7 @@ final class AlignedTables {
       return null;
     }
     table.subList(0, 2).forEach(script::example);
-    String row = script.declare("row", script.row(Naming.of(parts)));
-    String skip = Grid.skip(lines.subList(0, top + 1), hasRulers, script);
-    return script.code("lines") + "(" + row + skip + ")";
+    return Grid.parser(parts, lines.subList(0, top + 1), hasRulers, script);
   }
 
   private void findCuts() {
@@ -191,12 +189,12 @@ final class AlignedTables {
   }
 
   private List<String> cellsAtCuts(String line) {
-    return IntStream.range(0, cuts.size())
-        .mapToObj(
-            i ->
-                slice(line, cuts.get(i), i + 1 < cuts.size() ? cuts.get(i + 1) : line.length())
-                    .strip())
-        .toList();
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < cuts.size(); i++) {
+      int end = i + 1 < cuts.size() ? cuts.get(i + 1) : line.length();
+      cells.add(slice(line, cuts.get(i), end).strip());
+    }
+    return cells;
   }
 
   private static String slice(String line, int start, int end) {

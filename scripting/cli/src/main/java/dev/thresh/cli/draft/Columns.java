@@ -8,7 +8,6 @@ import dev.thresh.cli.draft.Part.Column;
 import dev.thresh.cli.draft.Part.Kind;
 import dev.thresh.cli.draft.Part.Nested;
 import dev.thresh.cli.draft.Part.Text;
-import dev.thresh.grammar.Rule;
 import dev.thresh.grammar.Rules;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,6 @@ final class Columns {
     }
   }
 
-  private static final Rule<String> IP = Rules.ip();
-
   /** A leading zero marks a code, such as a postcode, which must stay as it is written. */
   private static final List<Type> TYPES =
       List.of(
@@ -35,7 +32,7 @@ final class Columns {
           new Type(Kind.NUMBER, "number", "-?(?:0|[1-9]\\d{0,17})(?:\\.\\d+(?:[eE][-+]?\\d+)?)?"),
           new Type(Kind.DURATION, "duration", "(?:\\d+(?:\\.\\d+)?(?:[nuµm]?s|m|h)){1,3}"),
           new Type(Kind.BOOLEAN, "boolean", "true|false"),
-          new Type(Kind.ADDRESS, "ip", IP::test));
+          new Type(Kind.ADDRESS, "ip", Rules.ip()::test));
 
   /** Numbers as people write them. They are text unless one shows which mark is the point. */
   private static final List<Type> DECIMALS =

@@ -109,27 +109,22 @@ final class DelimitedTables {
     if (top > Grid.MOST_TITLES || rows.size() < MOST * (lines.size() - top)) {
       return null;
     }
-    List<List<String>> body = rows.subList(titles + 1, rows.size());
-    var grid = new Grid(bare(rows.get(titles)), body.stream().map(DelimitedTables::bare).toList());
-    boolean headed = isHeaded(grid);
+    var written = new Grid(rows.get(titles), rows.subList(titles + 1, rows.size()));
+    boolean headed = isHeaded(bare(written));
     if (!headed && !isSurelyDelimiter(width)) {
       return null;
     } else if (!headed) {
       script.assume("No line names the columns.");
       top = all.indexOf(rows.get(0));
-      body = rows;
-      grid =
-          new Grid(
-              Collections.nCopies(width, ""), rows.stream().map(DelimitedTables::bare).toList());
+      written = new Grid(Collections.nCopies(width, ""), rows);
     }
+    Grid grid = bare(written);
     script.example(lines.get(top));
     script.example(lines.get(top + 1));
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       parts.addAll(i > 0 || boxed ? List.of(new Text(delimiter)) : List.of());
-      parts.add(
-          fitted(
-              grid.column(i, Kind.CELL), new Grid(grid.headings(), body).cells(i), i == width - 1));
+      parts.add(fitted(grid.column(i, Kind.CELL), written.cells(i), i == width - 1));
     }
     parts.addAll(boxed ? List.of(new Text(delimiter)) : List.of());
     boolean spansLines = lines.stream().anyMatch(line -> line.contains("\n"));
@@ -139,9 +134,7 @@ final class DelimitedTables {
       script.assume(
           "A number such as 1.234 has a decimal point. If it has thousands, read it with decimal({ group: \".\", point: \",\" }).");
     }
-    String row = script.declare("row", script.row(Naming.of(parts)));
-    String skip = Grid.skip(lines.subList(0, headed ? top + 1 : top), hasRulers, script);
-    return script.code(spansLines ? "records" : "lines") + "(" + row + skip + ")";
+    return Grid.parser(parts, lines.subList(0, headed ? top + 1 : top), hasRulers, script);
   }
 
   private static boolean mayBeThousands(Column column) {
@@ -198,6 +191,11 @@ final class DelimitedTables {
 
   private static boolean isQuoted(String text) {
     return text.indexOf('"') >= 0 && QUOTED_CELL.matcher(text).matches();
+  }
+
+  /** A table without the blanks and quotes around its cells. */
+  private static Grid bare(Grid table) {
+    return new Grid(bare(table.headings()), table.rows().stream().map(row -> bare(row)).toList());
   }
 
   private static List<String> bare(List<String> row) {

@@ -66,10 +66,7 @@ public final class DraftCommand implements Subcommand {
       }
       List<Reject> firstReject = new ArrayList<>();
       Summary summary = trial(thresh, draft, firstReject);
-      try (Destination destination = Destination.of(output, streams)) {
-        destination.print(draft.script());
-        destination.commit();
-      }
+      Destination.writeWhole(output, draft.script(), streams);
       Style style = streams.errStyle();
       streams.message(Messages.note(share(summary, draft.isWhole()), style));
       draft.assumptions().forEach(sentence -> streams.message(Messages.note(sentence, style)));

@@ -57,11 +57,12 @@ record Grid(List<String> headings, List<List<String>> rows) {
   }
 
   /**
-   * The code for the option that skips what is no row; empty if all lines are rows.
+   * The code of a parser that reads rows of these parts, and skips what is no row.
    *
    * @param above the lines down to the headings
    */
-  static String skip(List<String> above, boolean hasRulers, ScriptText script) {
+  static String parser(List<Part> parts, List<String> above, boolean hasRulers, ScriptText script) {
+    String row = script.declare("row", script.row(Naming.of(parts)));
     List<String> rules = new ArrayList<>();
     for (int i = 0; i < above.size(); i++) {
       // The columns of the next report may be wider, and a template's space takes any run.
@@ -73,6 +74,7 @@ record Grid(List<String> headings, List<List<String>> rows) {
     if (hasRulers) {
       rules.add(script.declare("ruler", "/[ |:+]*[-=]{3}[-=+|: ]*$/"));
     }
-    return rules.isEmpty() ? "" : ", { skip: " + script.anyOf(rules) + " }";
+    String function = parts.contains(Part.NEW_LINE) ? "records" : "lines";
+    return script.call(function, row, rules.isEmpty() ? "" : "skip: " + script.anyOf(rules));
   }
 }

@@ -13,6 +13,7 @@ import dev.thresh.cli.draft.Part.Text;
 import dev.thresh.text.JsonText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -158,9 +159,8 @@ final class HeaderWalk {
     }
     boolean always = usual && Shares.atLeast(ALL, words, word -> Levels.isLike(word, loud));
     if (always) {
-      boolean letters = words.stream().allMatch(word -> word.length() == 1);
-      return parts.add(
-          new Column("", Kind.LEVEL, letters ? "/[A-Z]/" : "word", unread.take(LEVEL)));
+      String rule = words.stream().allMatch(word -> word.length() == 1) ? "/[A-Z]/" : "word";
+      return parts.add(new Column("", Kind.LEVEL, rule, unread.take(LEVEL)));
     }
     words =
         unread.take(
@@ -258,11 +258,11 @@ final class HeaderWalk {
 
   private Found optionalBracket() {
     Brackets kind = Brackets.SQUARE;
-    if (!Shares.atLeast(SOME, unread.texts(), text -> text.startsWith(" ", kind.lengthAt(text)))) {
+    Predicate<String> isHere = text -> text.startsWith(" ", kind.lengthAt(text));
+    if (!Shares.atLeast(SOME, unread.texts(), isHere)) {
       return Found.NOTHING;
     }
-    List<String> taken =
-        unread.take(text -> text.startsWith(" ", kind.lengthAt(text)) ? kind.lengthAt(text) : 0);
+    List<String> taken = unread.take(text -> isHere.test(text) ? kind.lengthAt(text) : 0);
     unread.takeBlanks();
     List<Part> inner =
         new ArrayList<>(kind.partsOf(taken.stream().filter(text -> !text.isEmpty()).toList()));

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -47,24 +48,23 @@ final class Heads {
   static List<Group> of(List<String> lines) {
     Map<Start, List<String>> byStart =
         lines.stream().collect(groupingBy(Heads::startOf, LinkedHashMap::new, toList()));
+    byStart.remove(Start.PLAIN);
+    Function<Start, List<String>> linesOf = start -> byStart.getOrDefault(start, List.of());
     List<Start> starts = new ArrayList<>(byStart.keySet());
-    starts.remove(Start.PLAIN);
-    starts.sort(
-        Comparator.comparing((Start start) -> -byStart.getOrDefault(start, List.of()).size()));
+    starts.sort(Comparator.comparing(start -> -linesOf.apply(start).size()));
     List<String> flush = lines.stream().filter(line -> !line.matches("(?s)[ \t].*")).toList();
     Start usual = starts.isEmpty() ? Start.PLAIN : starts.get(0);
-    int most = starts.isEmpty() ? 0 : byStart.getOrDefault(usual, List.of()).size();
+    int most = linesOf.apply(usual).size();
     // Under a heap of stack traces, a log still begins with a header.
     boolean leads =
         most > 0 && usual.equals(startOf(lines.get(0))) && (most > 1 || usual.words <= 0);
     if (!leads && most <= flush.size() / 4) {
       return List.of(new Group(flush.contains(lines.get(0)) ? flush : lines, false));
     }
-    boolean usuallySentence =
-        Shares.atLeast(SOME, byStart.getOrDefault(usual, List.of()), Heads::isSentence);
+    boolean usuallySentence = Shares.atLeast(SOME, linesOf.apply(usual), Heads::isSentence);
     List<Group> groups = new ArrayList<>();
     for (Start start : starts) {
-      List<String> group = byStart.getOrDefault(start, List.of());
+      List<String> group = linesOf.apply(start);
       boolean inMessage = Shares.atLeast(SOME, group, Heads::isSentence) && !usuallySentence;
       boolean likeUsual =
           usual.words > 0 && (start.look.equals(usual.look) || start.words == usual.words);

@@ -75,14 +75,14 @@ final class Logs {
     if (banners) {
       Set<String> marks = new LinkedHashSet<>(new Unread(others).take(Heads.BANNER));
       script.assume("Lines that start with " + String.join(" or ", marks) + " are skipped.");
-      return script.code("lines") + "(" + rule + ", { skip: /" + String.join("|", marks) + "/ })";
+      return script.call("lines", rule, "skip: /" + String.join("|", marks) + "/");
     } else if (continuing > 0) {
       String count = Messages.count(continuing, "such line");
       script.assume(
           "A line with no header belongs to the message above it. The sample has " + count + ".");
-      return script.code("blocks") + "(" + rule + ", { startsWith: " + start() + " })";
+      return blocks(rule, shapes);
     }
-    return script.code("lines") + "(" + rule + ")";
+    return script.call("lines", rule, "");
   }
 
   /** A shape with room for the lines that continue it. */
@@ -106,13 +106,12 @@ final class Logs {
     }
     Set<String> firsts = new HashSet<>(shapes.get(0).lines());
     Set<String> seconds = new HashSet<>(shapes.get(1).lines());
-    return Shares.atLeast(
-        MOST,
+    List<String> following =
         IntStream.range(1, lines.size())
             .filter(i -> firsts.contains(lines.get(i - 1)))
-            .boxed()
-            .toList(),
-        i -> seconds.contains(lines.get(i)));
+            .mapToObj(lines::get)
+            .toList();
+    return Shares.atLeast(MOST, following, seconds::contains);
   }
 
   private String twoLines() {
@@ -125,12 +124,7 @@ final class Logs {
     parts.add(Part.NEW_LINE);
     parts.addAll(shapes.get(1).parts());
     String entry = script.declare("entry", script.template(Naming.of(parts)));
-    return script.code("blocks")
-        + "("
-        + entry
-        + ", { startsWith: "
-        + startOf(shapes.get(0))
-        + " })";
+    return blocks(entry, shapes.subList(0, 1));
   }
 
   /** The start of a line with each number as 9 and each word as a: {@code 9-9-9 } for a date. */
@@ -171,7 +165,7 @@ final class Logs {
       String name = script.declare(kind, script.template(shape.parts()));
       entries.add(name.equals(kind) ? kind : kind + ": " + name);
     }
-    return script.code("cases") + "({ " + String.join(", ", entries) + " })";
+    return script.call("cases", "{ " + String.join(", ", entries) + " }", "");
   }
 
   /** A case is named for how it differs from the commonest. */
@@ -190,9 +184,10 @@ final class Logs {
         .orElse("other");
   }
 
-  /** A rule for the start of a record of any shape. */
-  private String start() {
-    return script.anyOf(shapes.stream().map(this::startOf).distinct().toList());
+  /** A parser of groups of lines, each of which starts as one of these shapes does. */
+  private String blocks(String rule, List<Template> heads) {
+    String start = script.anyOf(heads.stream().map(this::startOf).distinct().toList());
+    return script.call("blocks", rule, "startsWith: " + start);
   }
 
   /** A shape as far as its time, or else its level, with nothing captured. */

@@ -164,6 +164,7 @@ final class Naming {
         : worth(column.rule()) == 0 ? "date" : "otherTime";
   }
 
+  /** How much a timestamp's rule tells: 0 a date, 1 a time with no year, 2 an epoch, 3 all. */
   private static int worth(String rule) {
     String format = rule.substring(rule.indexOf("timestamp(") + "timestamp(".length());
     if (format.startsWith("\"epoch")) {

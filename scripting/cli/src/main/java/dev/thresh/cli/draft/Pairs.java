@@ -21,8 +21,7 @@ final class Pairs {
 
   /** Takes the pair with which all lines go on, if they have the same key; or gives no parts. */
   static List<Part> take(Unread unread) {
-    String first = unread.texts().get(0);
-    String key = first.substring(0, Math.max(0, Unread.lengthOf(KEY, first)));
+    String key = Unread.startOf(KEY, unread.texts().get(0));
     if (key.isEmpty() || !unread.have(ALL, Pattern.compile(Pattern.quote(key) + VALUE))) {
       return List.of();
     }

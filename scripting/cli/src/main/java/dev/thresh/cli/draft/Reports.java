@@ -52,7 +52,7 @@ final class Reports {
   }
 
   private static String labelOf(String line) {
-    return line.substring(0, Math.max(0, Unread.lengthOf(LABEL, line)));
+    return Unread.startOf(LABEL, line);
   }
 
   /** The labels with which every record starts. */
@@ -92,8 +92,7 @@ final class Reports {
       parts.add(new Column("message", Kind.MESSAGE, "rest.trimLeft()", List.of()));
     }
     String entry = script.declare("entry", script.row(Naming.of(parts)));
-    String start = script.template(List.of(parts.get(0)));
-    return script.code("blocks") + "(" + entry + ", { startsWith: " + start + " })";
+    return script.call("blocks", entry, "startsWith: " + script.template(parts.subList(0, 1)));
   }
 
   /** Otherwise a record has the names that its lines have, and the values are text. */
@@ -118,19 +117,15 @@ final class Reports {
     String text = "pattern(/.*(\\r?\\n[ \\t].*)*/)";
     text = mark.equals("=") ? "choice(seq(quoted(), ahead(lineEnd)), " + text + ")" : text;
     String value = script.declare("value", script.code(text + ".trimLeft(\"spaces\")"));
-    String pair =
-        script.declare(
-            "pair",
-            script.code("seq(field.trimRight(\"spaces\"), \"" + mark + "\", " + value + ")"));
-    String entry =
-        script.declare(
-            "entry",
-            script.code("many(" + pair + ".trimLeft(), { separator: lineEnd }).toObject()"));
+    String pair = "seq(field.trimRight(\"spaces\"), \"" + mark + "\", " + value + ")";
+    pair = script.declare("pair", script.code(pair));
+    String pairs = "many(" + pair + ".trimLeft(), { separator: lineEnd }).toObject()";
+    String entry = script.declare("entry", script.code(pairs));
     if (starts == 1) {
       return script.code("document(" + entry + ".trim())");
     }
     String boundary =
         paragraphs ? "separatedBy: lineEnd" : "startsWith: " + ScriptText.string(labels.get(0));
-    return script.code("blocks(" + entry + ", { " + boundary + " })");
+    return script.call("blocks", entry, script.code(boundary));
   }
 }

@@ -91,13 +91,8 @@ final class ScriptText {
         piece.append(runs.remove(0));
       }
       String blank = piece.charAt(0) == ' ' ? " " : "";
-      start +=
-          blank
-              + "${"
-              + declare(
-                  start.isEmpty() ? "header" : "details",
-                  "template`" + piece.substring(blank.length()) + "`")
-              + "}";
+      String code = "template`" + piece.substring(blank.length()) + "`";
+      start += blank + "${" + declare(start.isEmpty() ? "header" : "details", code) + "}";
     }
     return "template`" + start + String.join("", runs) + "`";
   }
@@ -138,7 +133,12 @@ final class ScriptText {
 
   /** Code for a choice among one or more rules. */
   String anyOf(List<String> rules) {
-    return rules.size() == 1 ? rules.get(0) : code("choice") + "(" + String.join(", ", rules) + ")";
+    return rules.size() == 1 ? rules.get(0) : call("choice", String.join(", ", rules), "");
+  }
+
+  /** Code for a call of one of Thresh's functions. The option, as {@code skip: x}, may be empty. */
+  String call(String function, String arguments, String option) {
+    return code(function) + "(" + arguments + (option.isEmpty() ? ")" : ", { " + option + " })");
   }
 
   /** A field looks for what follows it in its own template only, so a piece cannot end in one. */
@@ -208,11 +208,8 @@ final class ScriptText {
     }
     assumptions.forEach(sentence -> lines.add("// " + Printable.shown(sentence)));
     String all = String.join(", ", imports);
-    lines.add(
-        (all.length() < LONGEST_TEMPLATE
-                ? "import { %s } from \"thresh\";\n"
-                : "import {\n  %s,\n} from \"thresh\";\n")
-            .formatted(all));
+    String list = all.length() < LONGEST_TEMPLATE ? " " + all + " " : "\n  " + all + ",\n";
+    lines.add("import {" + list + "} from \"thresh\";\n");
     namesByCode.forEach((code, name) -> lines.add("const " + name + " = " + code + ";"));
     lines.add((namesByCode.isEmpty() ? "" : "\n") + "export default " + parser + ";\n");
     return String.join("\n", lines);

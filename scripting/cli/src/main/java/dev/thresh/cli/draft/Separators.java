@@ -5,7 +5,6 @@ import static dev.thresh.cli.draft.Shares.NEARLY_ALL;
 import dev.thresh.cli.draft.Part.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the blanks and marks that stand between two columns. */
@@ -63,17 +62,14 @@ final class Separators {
   }
 
   private static String markOf(String text) {
-    Matcher mark = MARK.matcher(text);
-    return mark.lookingAt() ? mark.group().strip() : "";
+    return Unread.startOf(MARK, text).strip();
   }
 
   /** The mark in a separator that would end the next column too; or empty. */
   static String delimiterOf(List<Part> separator) {
     for (String mark : List.of("|", "\t", "-", ":", ";", ",")) {
       boolean mayHaveBlanks = "|\t-".contains(mark);
-      if (mayHaveBlanks
-          ? separator.contains(new Text(mark))
-          : separator.equals(List.of(new Text(mark)))) {
+      if (separator.contains(new Text(mark)) && (mayHaveBlanks || separator.size() == 1)) {
         return mark;
       }
     }

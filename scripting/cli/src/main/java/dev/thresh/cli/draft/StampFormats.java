@@ -143,14 +143,12 @@ final class StampFormats {
     String half = tail.group("half");
     String[] fields = clock.split("\\D", -1);
     String plain = "HHmmss";
+    List<String> formats = List.of(plain);
     if (fields.length > 1) {
       String mark = clock.substring(fields[0].length(), fields[0].length() + 1);
       plain = "H".repeat(fields[0].length()) + mark + "m".repeat(fields[1].length());
       plain += fields.length > 2 ? mark + "s".repeat(fields[2].length()) : "";
-    }
-    List<String> formats = List.of(plain, plain.replaceAll("([Hms])\\1(?=\\W|$)", "$1"));
-    if (fields.length == 1) {
-      formats = List.of(plain);
+      formats = List.of(plain, plain.replaceAll("([Hms])\\1(?=\\W|$)", "$1"));
     }
     if (tail.group("fraction") != null && plain.endsWith("s")) {
       String fraction = tail.group("fraction").replaceAll("\\d", "S");

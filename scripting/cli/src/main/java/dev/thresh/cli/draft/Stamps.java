@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,11 +53,9 @@ final class Stamps {
     Set<String> formats = new LinkedHashSet<>();
     spread(tried, LINES_THAT_PROPOSE).forEach(text -> formats.addAll(StampFormats.of(text)));
     List<Trial> best = best(formats, tried);
-    if (best.isEmpty()) {
-      return null;
-    }
+
     // One date in the whole sample can rule out an order of day and month.
-    if (best.stream().map(trial -> order(trial.format)).distinct().count() > 1) {
+    if (differInOrder(best)) {
       best = best(best.stream().map(Trial::format).toList(), unread.texts());
     }
     Trial chosen =
@@ -70,25 +69,24 @@ final class Stamps {
       return null;
     }
     List<String> values = unread.take(text -> lengthOf(chosen.rule, text));
-    boolean doubtful =
-        best.stream().anyMatch(other -> !order(other.format).equals(order(chosen.format)));
+
     String argument = chosen.format.isEmpty() ? "" : ScriptText.string(chosen.format);
     return new Column(
         "",
         Kind.TIME,
         "timestamp(" + argument + ")",
         values,
-        assumptions(chosen, values.get(0), doubtful));
+        assumptions(chosen, values.get(0), differInOrder(best)));
+  }
+
+  private static boolean differInOrder(List<Trial> trials) {
+    return trials.stream().map(trial -> order(trial.format)).distinct().count() > 1;
   }
 
   /** Some of the texts, from all over the list. */
   private static List<String> spread(List<String> texts, int most) {
-    List<String> some = new ArrayList<>();
     int count = Math.min(most, texts.size());
-    for (int i = 0; i < count; i++) {
-      some.add(texts.get(i * texts.size() / count));
-    }
-    return some;
+    return IntStream.range(0, count).mapToObj(i -> texts.get(i * texts.size() / count)).toList();
   }
 
   /**

@@ -29,15 +29,14 @@ final class Tags {
   /** Takes a tag that ends with this mark, {@code ":"} or {@code " -"}; or gives no parts. */
   static List<Part> take(Unread unread, String mark) {
     Pattern oneWord = Pattern.compile(regex(1, mark));
+    Pattern severalWords = Pattern.compile(regex(MOST_WORDS, mark));
     // A name may have spaces, as "Font Server" has. But if all have, the first word is a column.
-    boolean spaced =
-        unread.have(SOME, oneWord)
-            && unread.have(NEARLY_ALL, Pattern.compile(regex(MOST_WORDS, mark)));
+    boolean spaced = unread.have(SOME, oneWord) && unread.have(NEARLY_ALL, severalWords);
     if (!spaced && !unread.have(MOST, oneWord)) {
       return List.of();
     }
-    Pattern tag = spaced ? Pattern.compile(regex(MOST_WORDS, mark)) : oneWord;
-    List<String> taken = unread.take(text -> Math.max(0, Unread.lengthOf(tag, text)));
+    Pattern tag = spaced ? severalWords : oneWord;
+    List<String> taken = unread.take(text -> Unread.startOf(tag, text).length());
     unread.takeBlanks();
     List<String> padded =
         taken.stream()

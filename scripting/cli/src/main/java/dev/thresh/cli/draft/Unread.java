@@ -91,6 +91,11 @@ final class Unread {
     return List.of(always ? Part.SPACE : Part.PADDING);
   }
 
+  /** The match at the start of a text; empty if there is none. */
+  static String startOf(Pattern pattern, String text) {
+    return text.substring(0, Math.max(0, lengthOf(pattern, text)));
+  }
+
   /** The length of the match at the start of a text, or -1. */
   static int lengthOf(Pattern pattern, String text) {
     Matcher match = pattern.matcher(text);
