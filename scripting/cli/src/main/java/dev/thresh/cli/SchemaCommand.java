@@ -24,7 +24,10 @@ final class SchemaCommand implements Subcommand {
   private static final String UNKNOWN =
       "the script does not tell its columns; state them with the parser's .columns({...})";
 
-  @Parameters(index = "0", paramLabel = "SCRIPT", description = "A JavaScript module.")
+  @Parameters(
+      index = "0",
+      paramLabel = "SCRIPT",
+      description = "A JavaScript module, or a .textfsm template.")
   private String script = "";
 
   @Mixin private OutputOptions output = new OutputOptions(Format.TABLE);

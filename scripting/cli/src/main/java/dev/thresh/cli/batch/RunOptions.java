@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that {@code run} and {@code eval} share, as a mixin. */
+/** The options that {@code run}, {@code eval} and {@code read} share, as a mixin. */
 public final class RunOptions {
   @Mixin OutputOptions output = new OutputOptions();
 

@@ -73,7 +73,7 @@ final class CacheFolder {
     }
     var all = ByteBuffer.allocate(content.length + Long.BYTES);
     all.put(content).putLong(Checksums.of(content, content.length));
-    // Such a file is made for its owner alone.
+    // createTempFile lets only the owner read it.
     Path draft = Files.createTempFile(folder, name, ".tmp");
     try {
       Files.write(draft, all.array());

@@ -56,7 +56,7 @@ public final class ScriptOptions {
         new ThreshBuilder()
             .limits(limits())
             .abandonStuckScripts()
-            // That leaves a script stuck after Ctrl-C, which ends the process anyway.
+            // What is left to report is a script stuck after Ctrl-C, when the process ends anyway.
             .onStuck(failure -> {})
             .allowReadBesideScript()
             .allowRead(Path.of(""))

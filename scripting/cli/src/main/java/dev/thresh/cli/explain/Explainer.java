@@ -85,6 +85,7 @@ public record Explainer(Supplier<Subject> subjects, Input input, Style style, in
     }
   }
 
+  /** Explains the record that holds a line. Of a long one, the part around the focus is drawn. */
   private Report explain(long line, long focus) {
     Subject subject = subjects.get();
     Parser<?> first = ChainTrace.links(subject.parser()).get(0);

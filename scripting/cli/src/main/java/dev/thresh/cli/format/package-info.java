@@ -1,4 +1,4 @@
-/** Writes records as JSON, CSV or a table. */
+/** Writes records as JSON, CSV, a table or plain text. */
 @NullMarked
 package dev.thresh.cli.format;
 

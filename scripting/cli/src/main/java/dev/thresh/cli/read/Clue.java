@@ -52,7 +52,8 @@ record Clue(String format, Extent extent, Pattern pattern) {
           some("nginxError", "(\\d{4}/\\d\\d/\\d\\d \\S+|nginx:) \\[[a-z]+\\] "),
           some("mysqlSlow", "# Query_time: |.*, Version: .* started with:"),
           some("postgres", ".*?(LOG|FATAL|STATEMENT|DETAIL):  \\S|ERROR:  \\S"),
-          // Others pad these levels too, but write no such time.
+          // Other logs put two spaces after these levels too, so here the time must be
+          // PostgreSQL's.
           some("postgres", "(< )?" + ISO_TIME + "[.\\d]*[ :].*?(ERROR|WARNING|PANIC):  \\S"),
           some("postgres", ISO_TIME + "[.\\d]* [A-Z+\\d-]+ \\[\\d+\\].*?[A-Z]:  \\S"),
           some("redis", "\\d+:[MSCX] \\d|\\[\\d+\\] \\d+ \\w{3} "),

@@ -17,7 +17,7 @@ import java.time.Instant;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses a parser for each input of a run. It takes nothing from them that the run needs. */
+/** Chooses a parser for each input of a run. The run can still read each from its start. */
 record FormatChooser(
     Streams streams, InputFiles inputs, UnaryOperator<Input> decoding, FormatParsers parsers) {
   /**

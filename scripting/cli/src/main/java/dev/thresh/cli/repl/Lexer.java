@@ -22,7 +22,7 @@ final class Lexer {
     SIGN
   }
 
-  /** A piece of code, inside this many brackets and holes. A bracket is outside itself. */
+  /** A piece of code, inside this many brackets and holes. A bracket does not count itself. */
   record Lexeme(Kind kind, String text, int start, int depth) {
     int end() {
       return start + text.length();
@@ -49,7 +49,8 @@ final class Lexer {
           """
           await break case catch class const continue default delete do else export extends finally
           for function if import in instanceof let new return switch throw try typeof var void while
-          yield"""
+          yield\
+          """
               .split("\\s"));
 
   private static final List<String> LONG_SIGNS = List.of("...", "=>", "++", "--", "?.");

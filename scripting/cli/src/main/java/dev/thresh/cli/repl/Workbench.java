@@ -220,8 +220,7 @@ final class Workbench {
       sample = null;
       return;
     }
-    Sample chosen =
-        argument.isEmpty() && sample != null ? sample : sampleOf(fileOf(Command.SAMPLE, argument));
+    Sample chosen = sampleOf(Command.SAMPLE, argument);
     sample = chosen;
     int width = columns.getAsInt();
     streams.println(chosen.preview(streams.outStyle(), width));
@@ -231,15 +230,19 @@ final class Workbench {
   }
 
   private void draft(String argument) throws IOException {
-    Sample chosen =
-        argument.isEmpty() && sample != null ? sample : sampleOf(fileOf(Command.DRAFT, argument));
+    Sample chosen = sampleOf(Command.DRAFT, argument);
     String script = Drafter.draft(chosen.input()).script();
     sample = chosen;
     streams.println(script);
     evaluate(script, null);
   }
 
-  private Sample sampleOf(Path file) throws IOException {
+  /** The file that a command names, or else the present sample. */
+  private Sample sampleOf(Command command, String argument) throws IOException {
+    if (argument.isEmpty() && sample != null) {
+      return sample;
+    }
+    Path file = fileOf(command, argument);
     // There is only one sample, so its folder would only crowd the messages.
     return Sample.read(options.decode(Input.of(file)), String.valueOf(file.getFileName()));
   }

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Holds one piece of work on the current thread to the time limit, and lets it be cancelled.
  *
- * <p>The worker never reads a clock. It only counts its beats; the {@link Watchdog} notices a count
- * that stands still, and then both the thread (for Java code) and the context (for JavaScript) are
- * interrupted until the work ends. Work that outlasts a short grace after that is <i>stuck</i>.
+ * <p>The worker never reads a clock. It only counts how often it has restarted its time, as it does
+ * for each record. When the {@link Watchdog} sees that count stand still for the whole limit, both
+ * the thread (for Java code) and the context (for JavaScript) are interrupted until the work ends.
+ * Work that outlasts a short grace after that is <i>stuck</i>.
  */
 final class Guard {
   /** Why work was stopped. */

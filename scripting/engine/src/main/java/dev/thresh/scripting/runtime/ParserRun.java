@@ -54,7 +54,7 @@ record ParserRun(Guard guard, Parser<?> parser) {
       return writeEachAtOnce(input, out, onReject);
     }
     // Without callbacks the limit on steps bounds each record, and each read restarts the clock.
-    Parser<?> counted = callsBack(parser) ? then(parser, this::beat) : parser;
+    Parser<?> counted = callsBack(parser) ? then(parser, this::restartClock) : parser;
     try (PacedInput paced = new PacedInput(input, guard)) {
       return counted.writeJsonLines(paced.once(), offTheClock(out), offTheClock(onReject));
     }
@@ -89,7 +89,7 @@ record ParserRun(Guard guard, Parser<?> parser) {
     }
   }
 
-  private @Nullable Object beat(@Nullable Object record) {
+  private @Nullable Object restartClock(@Nullable Object record) {
     guard.restart();
     return record;
   }

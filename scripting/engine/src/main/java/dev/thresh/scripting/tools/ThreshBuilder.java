@@ -24,7 +24,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Thresh.Builder}, with two more settings for tools. */
+/** The one implementation of {@link Thresh.Builder}, with further settings for tools. */
 public final class ThreshBuilder implements Thresh.Builder {
   private final Map<String, @Nullable Object> bindings = new LinkedHashMap<>();
   private final Map<String, String> args = new LinkedHashMap<>();

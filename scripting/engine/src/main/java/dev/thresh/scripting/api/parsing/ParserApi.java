@@ -63,8 +63,7 @@ public final class ParserApi {
       @Doc(SKIP) @Nullable Rule<?> skip,
       @Doc(STOP_AT) @Nullable Rule<?> stopAt,
       @Doc(
-              "What ends a reject, sought from the place of the failure. Without it, the first"
-                  + " line's end does.")
+              "What ends a reject, sought from the place of the failure. Without it, the first line's end does.")
           @Nullable Rule<?> resumeAfter) {}
 
   record BlockOptions(
@@ -97,9 +96,7 @@ public final class ParserApi {
   @ScriptFunction(
       doc = "A record for each line.",
       example =
-          "lines({ n: integer }, { skip: \"#\" }).parse(\"1\\n"
-              + "# note\\n"
-              + "2\"); // => [{ n: 1 }, { n: 2 }]")
+          "lines({ n: integer }, { skip: \"#\" }).parse(\"1\\n# note\\n2\"); // => [{ n: 1 }, { n: 2 }]")
   static Parser<?> lines(Environment environment, Rule<?> rule, SkipOptions options) {
     return Parsers.lines(rule, options.skip(), options.stopAt()).limits(environment.limits());
   }

@@ -218,8 +218,7 @@ final class ParserMethods {
 
   @ScriptFunction(
       doc =
-          "Starts an input that is written piece by piece. Each record goes to the function once it"
-              + " is whole.",
+          "Starts an input that is written piece by piece. Each record goes to the function once it is whole.",
       example =
           """
           const seen = [];

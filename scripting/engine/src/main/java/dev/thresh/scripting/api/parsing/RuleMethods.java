@@ -292,8 +292,7 @@ integer.replaceAll("3 in, 4 out", ({ value }) => `${value * 2}`); // => "6 in, 8
       Rule<?> rule,
       MatcherMembers.SearchedInput input,
       @TypeScript(
-              "string | ((hit: { value: any; text: string; start: number; end: number }) =>"
-                  + " string)")
+              "string | ((hit: { value: any; text: string; start: number; end: number }) => string)")
           RuleReplacement replacement)
       throws IOException {
     TextOrBytes content = input.content();
