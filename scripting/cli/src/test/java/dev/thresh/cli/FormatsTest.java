@@ -57,6 +57,13 @@ class FormatsTest extends Shell {
   }
 
   @Test
+  void halfASurrogatePairDoesNotPassForAQuestionMark() {
+    String cut = "\"a\\ud83d\\ude00\\ud83d\"";
+    assertThat(format("csv", ANY, cut)).isEqualTo(clean("value\na😀\uFFFD\n"));
+    assertThat(format("text", ANY, cut)).isEqualTo(clean("a😀\uFFFD\n"));
+  }
+
+  @Test
   void csvHasTheRulesHeaderEvenWithoutRecords() {
     assertThat(format("csv", PAIR, "")).isEqualTo(clean("name,count\n"));
     assertThat(format("tsv", PAIR, "a=-1")).isEqualTo(clean("name\tcount\na\t-1\n"));

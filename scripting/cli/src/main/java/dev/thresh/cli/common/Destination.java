@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Destination extends OutputStream {
   private static final int BUFFER = 1 << 16;
   private static final int MOST_LINKS = 40;
+  private static final Pattern HALF_PAIR = Pattern.compile("\\p{Cs}");
   private static final Set<Destination> OPEN = ConcurrentHashMap.newKeySet();
 
   /** A file being written beside the one that it will replace. */
@@ -129,9 +131,21 @@ public final class Destination extends OutputStream {
     }
   }
 
-  /** Writes text that is whole lines. */
+  /** Writes text that is whole lines. Half of a surrogate pair becomes U+FFFD. */
   public void print(String lines) {
-    write(lines.getBytes(UTF_8));
+    // Java would write "?", which passes for data.
+    write(
+        (hasSurrogate(lines) ? HALF_PAIR.matcher(lines).replaceAll("\uFFFD") : lines)
+            .getBytes(UTF_8));
+  }
+
+  private static boolean hasSurrogate(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
