@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Offsets count bytes from the start of the array and are not checked: {@code begin <= at <=
  * limit}. The input is {@code [begin, limit)}, which is what {@code ^}, {@code $}, {@code \b} and
- * lookaround see. Immutable and thread-safe. Who matches often keeps a {@link #matcher}.
+ * lookaround see. Immutable and thread-safe. To match often, keep a {@link #matcher}.
  */
 public final class Regex {
   /** The default limit on size: about one for each character and operator, counts written out. */
@@ -111,7 +111,8 @@ public final class Regex {
 
   /**
    * Whether a match that has just ended at the limit would end there whatever came next, as one of
-   * {@code [a-z]+;} does. Its reach cannot tell, since the engines look a letter ahead. No is safe.
+   * {@code [a-z]+;} does. Its reach cannot tell, since the engines look a letter ahead. False when
+   * unsure.
    */
   public boolean isOverAt(byte[] bytes, int begin, int at, int limit) {
     if (run == null && !needsBacktracking() && !dfaTried) {

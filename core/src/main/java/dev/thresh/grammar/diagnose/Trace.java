@@ -28,7 +28,7 @@ public final class Trace implements Scan.Faults {
   /** The names that are open, innermost first. The outermost frame has no step. */
   public record Frame(@Nullable Frame outer, Step.@Nullable Named step, int start) {}
 
-  /** The captures and decisions so far, latest first. What the choice means depends on the step. */
+  /** The captures and decisions so far, latest first. A choice is a branch, a count or an end. */
   public record Event(
       @Nullable Event earlier,
       int count,
@@ -77,7 +77,10 @@ public final class Trace implements Scan.Faults {
   private Event events = new Event(null, 0, Step.NOTHING, 0, 0, 0, frame, null, null);
   private int lookaheads;
   private int searches;
-  private int floor = -1;
+
+  /** Where the outermost text that is being parsed again ends, or -1. Failures in it rank there. */
+  private int reparsedEnd = -1;
+
   private boolean recovers;
   boolean sawTrivia;
 
@@ -105,6 +108,7 @@ public final class Trace implements Scan.Faults {
     at = scan.start;
   }
 
+  /** A trace of the farthest failure. */
   public static Trace recording(Scan scan) {
     return new Trace(scan, true, null);
   }
@@ -124,6 +128,7 @@ public final class Trace implements Scan.Faults {
     return trace;
   }
 
+  /** A trace that keeps nothing, for an ordinary match or for the retry behind a hint. */
   public static Trace unrecorded(Scan scan, @Nullable Detour detour) {
     return new Trace(scan, false, detour);
   }
@@ -157,7 +162,7 @@ public final class Trace implements Scan.Faults {
     fork.frame = frame;
     fork.events = events;
     fork.eventsAtFailure = events;
-    fork.floor = floor;
+    fork.reparsedEnd = reparsedEnd;
     return fork;
   }
 
@@ -236,12 +241,14 @@ public final class Trace implements Scan.Faults {
     searches--;
   }
 
+  /** What a step is to decide at a position: the usual, unless the detour is there. */
   public int detour(Step step, int start, int usual) {
     return detour != null && detour.step() == step && detour.start() == start && scan.quotedAt < 0
         ? detour.choice()
         : usual;
   }
 
+  /** Opens a name, and gives the frame to pass to {@link #leave}. */
   public Frame enter(Step.Named named, int start) {
     Frame outer = frame;
     if (named.role() == Step.Role.TRIVIA) {
@@ -256,6 +263,7 @@ public final class Trace implements Scan.Faults {
     return outer;
   }
 
+  /** Closes a name, and gives back the end of its match, or -1. */
   public int leave(Frame outer, Step.Named named, int start, int end) {
     if (named.role() == Step.Role.TRIVIA) {
       endLookahead();
@@ -309,6 +317,7 @@ public final class Trace implements Scan.Faults {
     }
   }
 
+  /** Notes what a step took, and the choice that a {@link Detour} could change. */
   public void decided(Step step, int start, int end, int choice) {
     if (records && lookaheads == 0 && scan.quotedAt < 0) {
       boolean full = events.count() == MOST_EVENTS;
@@ -361,18 +370,18 @@ public final class Trace implements Scan.Faults {
    * Ranks failures at the end of text that is parsed again, and gives what to {@link #widen} to.
    */
   public int narrow(int end) {
-    int outer = floor;
-    floor = outer < 0 ? end : outer;
+    int outer = reparsedEnd;
+    reparsedEnd = outer < 0 ? end : outer;
     return outer;
   }
 
-  public void widen(int outerFloor) {
-    floor = outerFloor;
+  public void widen(int outerEnd) {
+    reparsedEnd = outerEnd;
   }
 
   public void missed(Terminal terminal, int where) {
     if (notesFailures()
-        && Math.max(where, floor) >= rank
+        && Math.max(where, reparsedEnd) >= rank
         && (terminal != Anchor.PROGRESS || misses.isEmpty())) {
       missed(terminal.profile.description(), where);
       if (terminal instanceof Literal literal && literal.opens < 0 && at == where) {
@@ -395,8 +404,8 @@ public final class Trace implements Scan.Faults {
    * shows in a {@link #reach} greater than before.
    */
   public void refused(int start, int end, int reachBefore, @Nullable String message) {
-    int reach = rank > reachBefore && floor < 0 ? Math.max(end, rank) : end;
-    int newRank = floor >= 0 ? floor : reach;
+    int reach = rank > reachBefore && reparsedEnd < 0 ? Math.max(end, rank) : end;
+    int newRank = reparsedEnd >= 0 ? reparsedEnd : reach;
     boolean complains =
         message != null
             && notesFailures()
@@ -435,14 +444,15 @@ public final class Trace implements Scan.Faults {
 
   private void note(
       int reach, boolean inToken, int where, String description, @Nullable String instead) {
-    int newRank = floor >= 0 ? floor : reach;
-    boolean newInside = inToken || floor >= 0;
-    int newPosition = floor < 0 ? where : scan.quotedAt < 0 ? reach : reach + scan.quotedShift;
+    int newRank = reparsedEnd >= 0 ? reparsedEnd : reach;
+    boolean newInside = inToken || reparsedEnd >= 0;
+    int newPosition =
+        reparsedEnd < 0 ? where : scan.quotedAt < 0 ? reach : reach + scan.quotedShift;
     if (!notesFailures() || newRank < rank) {
       return;
     }
     boolean sameRank = newRank == rank && newInside == inside;
-    if (complaint != null && newRank == rank && (floor < 0 || newPosition == position)) {
+    if (complaint != null && newRank == rank && (reparsedEnd < 0 || newPosition == position)) {
       return;
     }
     if (sameRank && newPosition < position) {
@@ -472,6 +482,7 @@ public final class Trace implements Scan.Faults {
     }
   }
 
+  /** Unescaped text has no place in the input, so its opening quote stands for all of it. */
   private int shown(int where) {
     return scan.quotedAt < 0 ? where : scan.quotedAt;
   }

@@ -38,7 +38,7 @@ final class EdgePlanner {
       return new Setting(true, true, new NextPart(nextKinds, false), 0, true);
     }
 
-    /** All of it in one number. Java takes a tenth of a start to link a record's own hash code. */
+    /** All of it in one number, since linking a record's own {@code hashCode} slows start-up. */
     long key() {
       int flags =
           (inSearch ? 1 : 0) | (first ? 2 : 0) | (next.port() ? 4 : 0) | (splitsPorts ? 8 : 0);

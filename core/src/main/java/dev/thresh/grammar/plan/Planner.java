@@ -103,7 +103,7 @@ final class Planner {
 
   /** Plans a rule. Its steps are shared between its uses, unless they depend on the follow. */
   private Step plan(Node node, Want want, Step follow) {
-    boolean shareable = !facts.hasOpenField(node);
+    boolean shareable = !facts.needsFollow(node);
     IdentityHashMap<Node, Step> planned =
         want.planned.computeIfAbsent(trivia.current, key -> new IdentityHashMap<>());
     Step step = shareable ? planned.get(node) : null;
@@ -371,7 +371,7 @@ final class Planner {
     Step[] follows = new Step[parts.size()];
     Arrays.fill(follows, tail);
     for (int i = parts.size() - 2; i >= 0; i--) {
-      if (!facts.hasOpenField(parts.get(i))) {
+      if (!facts.needsFollow(parts.get(i))) {
         continue;
       }
       List<Step> next = new ArrayList<>();
@@ -395,7 +395,7 @@ final class Planner {
   private Step many(Node.Many many, Want want, Step follow) {
     Node separator = many.separator();
     Step stop =
-        separator == null || !facts.hasOpenField(many.inner())
+        separator == null || !facts.needsFollow(many.inner())
             ? follow
             : new Step.First(List.of(plan(separator, matchOnly, LINE_END), follow));
     Step between = separator == null ? Step.NOTHING : unused(separator, want, LINE_END);

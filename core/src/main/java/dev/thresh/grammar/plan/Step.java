@@ -241,8 +241,8 @@ public sealed interface Step {
   }
 
   /**
-   * Runs the inner step. Only when a failed match is run again to find all its errors does it do
-   * more: unless the follow matches, it notes the inner step's failure and resumes from there.
+   * Runs the inner step. When a failed match is run again to find all its errors, it also notes the
+   * inner step's failure and runs the resume step from there, unless the follow matches.
    */
   record Recover(Step inner, Step follow, Step resume, boolean keep) implements Wrapper {
     @Override

@@ -360,7 +360,7 @@ final class Interpreter {
     // What is known of positions holds for one text and one limit only.
     Map<Long, Integer> outerMemo = memo;
     int[] outerOpenAt = openAt.clone();
-    int outerFloor = trace.narrow(end);
+    int outerEnd = trace.narrow(end);
     var narrowing = new Narrowing(scan, quoted, at, end);
     memo = outerMemo == null ? null : new HashMap<>();
     Arrays.fill(openAt, 0);
@@ -371,7 +371,7 @@ final class Interpreter {
     System.arraycopy(outerOpenAt, 0, openAt, 0, openAt.length);
     memo = outerMemo;
     narrowing.undo(scan);
-    trace.widen(outerFloor);
+    trace.widen(outerEnd);
     return inner < 0 ? -1 : end;
   }
 }

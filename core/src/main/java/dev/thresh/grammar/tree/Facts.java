@@ -27,9 +27,14 @@ public final class Facts {
   private final boolean resolves;
   private final IdentityHashMap<Node, Boolean> empty = new IdentityHashMap<>();
   private final IdentityHashMap<Node, Boolean> capturing = new IdentityHashMap<>();
-  private final IdentityHashMap<Node, Boolean> openField = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Boolean> needingFollow = new IdentityHashMap<>();
 
-  /** Facts that look behind {@code lazy}, or take it for a rule that takes text and no more. */
+  /**
+   * Facts for one grammar.
+   *
+   * @param resolves whether to look behind {@code lazy}. While a rule is being made its target may
+   *     not exist yet, and it then counts as a rule that takes text and captures nothing.
+   */
   public Facts(boolean resolves) {
     this.resolves = resolves;
   }
@@ -44,7 +49,7 @@ public final class Facts {
     Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Node> all = new ArrayList<>(List.of(root));
     seen.add(root);
-    // The search is breadth first. It passes one lazy rule at most in each round.
+    // Breadth first, so the rounds that meet a lazy rule measure the longest chain of them.
     int roundEnd = 0;
     int lazyRounds = 0;
     boolean counted = false;
@@ -68,7 +73,8 @@ public final class Facts {
                 + (all.size() > MOST_RULES
                     ? MOST_RULES + " rules"
                     : LONGEST_LAZY_CHAIN + " lazy rules in a chain")
-                + ", and never ends if each function of lazy() makes another; keep the rule in a variable and return that, or stop at some depth");
+                + ", and never ends if each function of lazy() makes another; keep the rule in a"
+                + " variable and return that, or stop at some depth");
       }
     }
     return all;
@@ -179,7 +185,7 @@ public final class Facts {
   }
 
   /** Whether a {@code field} or a {@code recover} in the rule looks outward, to what follows it. */
-  public boolean hasOpenField(Node node) {
+  public boolean needsFollow(Node node) {
     if (node.kind() == NodeKind.RECOVER) {
       return true;
     }
@@ -187,7 +193,7 @@ public final class Facts {
       return node.kind() == NodeKind.FIELD;
     }
     List<Node> parts = node.kind() == NodeKind.REPARSE ? List.of(node.inner()) : node.parts();
-    return anyOf(node, parts, openField, this::hasOpenField);
+    return anyOf(node, parts, needingFollow, this::needsFollow);
   }
 
   /** Whether a sequence leaves the rule out of its value. */

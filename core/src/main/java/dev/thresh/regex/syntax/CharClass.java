@@ -92,7 +92,7 @@ public final class CharClass {
   }
 
   /** Its one member, or -1 if it has more or none. */
-  public int onlyMember() {
+  int onlyMember() {
     return rangeCount() == 1 && first(0) == last(0) && first(0) != INVALID ? first(0) : -1;
   }
 

@@ -8,7 +8,7 @@ public final class PatternFault extends IllegalArgumentException {
   private final String problem;
 
   /** A fault of the pattern as a whole. */
-  public PatternFault(String source, String problem) {
+  PatternFault(String source, String problem) {
     this(source, -1, problem, problem);
   }
 

@@ -133,7 +133,7 @@ final class TemplateRun {
     if (onRecord == OnRecord.RECORD) {
       record();
     } else if (onRecord != OnRecord.NO_RECORD) {
-      tellWatcher("the rule at ", rule.line(), " clears them");
+      tellDropped("the rule at ", rule.line(), " clears them");
       clear(onRecord == OnRecord.CLEAR_ALL);
     }
     String next = rule.action().state();
@@ -157,7 +157,7 @@ final class TemplateRun {
     boolean any = false;
     for (Slot slot : slots) {
       if (slot.isMissing()) {
-        tellWatcher("the Required value ", slot.name, " is empty when they are recorded");
+        tellDropped("the Required value ", slot.name, " is empty when they are recorded");
         clear(false);
         return;
       }
@@ -174,12 +174,15 @@ final class TemplateRun {
       }
       out.add(row);
     } else {
-      tellWatcher("no ", "value", " is set when they are recorded");
+      tellDropped("no ", "value", " is set when they are recorded");
     }
     clear(false);
   }
 
-  private void tellWatcher(String before, Object subject, String after) {
+  /**
+   * Says why values are dropped. The reason is in pieces, so that only a watcher pays to join it.
+   */
+  private void tellDropped(String before, Object subject, String after) {
     if (watcher != null) {
       watcher.closes(template, lines.first, lines.last, before + subject + after);
     }
@@ -208,11 +211,11 @@ final class TemplateRun {
         out.add(lines.rowOf(cells));
       }
     } else if (state.name.equals(Template.END)) {
-      tellWatcher("the template goes to ", Template.END, " before it records them");
+      tellDropped("the template goes to ", Template.END, " before it records them");
     } else if (template.recordsAtEnd()) {
       record();
     } else {
-      tellWatcher("the template declares ", Template.EOF, ", so the input's end makes no record");
+      tellDropped("the template declares ", Template.EOF, ", so the input's end makes no record");
     }
     lines.clear();
     out.finish(null);
