@@ -8,7 +8,9 @@ import dev.thresh.scan.raw.Interrupts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -34,10 +36,73 @@ final class Chunk implements Sink {
       long line,
       long lastLine) {}
 
+  /** One reading's threads, and the chunk of theirs that its sink is being told of. */
+  static final class Workers {
+    private static final long STACK = 256L << 20;
+
+    private final ReadingJob job;
+    private final AtomicBoolean reasonsWanted = new AtomicBoolean();
+    private Coverage coverage = Coverage.NONE;
+    private @Nullable ExecutorService pool;
+    private @Nullable Chunk replaying;
+
+    Workers(ReadingJob job) {
+      this.job = job;
+    }
+
+    /** Has some work done, starting the threads if this is the first. */
+    <T> Future<T> submit(Callable<T> work) {
+      if (pool == null) {
+        var started =
+            new ThreadPoolExecutor(
+                job.threads(),
+                job.threads(),
+                5,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                Workers::thread);
+        // A stream of records that is dropped without being closed must not keep threads.
+        started.allowCoreThreadTimeOut(true);
+        pool = started;
+      }
+      return pool.submit(work);
+    }
+
+    private static Thread thread(Runnable work) {
+      var thread = new Thread(null, work, "thresh-match", STACK);
+      thread.setDaemon(true);
+      return thread;
+    }
+
+    /** Makes this the chunk that {@link #tellNext} tells of. */
+    void replay(Chunk chunk) {
+      replaying = chunk;
+      coverage = coverage.plus(chunk.reading.coverage());
+    }
+
+    /** Tells the sink of the next finding, or gives false if the chunk has no more. */
+    boolean tellNext(Sink sink) {
+      if (replaying != null && !replaying.tellNext(sink)) {
+        replaying = null;
+      }
+      return replaying != null;
+    }
+
+    /** What the chunks that were replayed have met. */
+    Coverage coverage() {
+      return coverage;
+    }
+
+    void stop() {
+      if (pool != null) {
+        pool.shutdownNow();
+      }
+    }
+  }
+
   static final int USUAL_SIZE = 1 << 18;
   static final int LARGEST_SIZE = 1 << 21;
 
-  private static final long WORKER_STACK = 256L << 20;
   private static final int NO_RECORD = -1;
 
   private final List<Finding> findings = new ArrayList<>();
@@ -51,31 +116,13 @@ final class Chunk implements Sink {
   private int told;
 
   /** A chunk for a reading that has all its bytes. */
-  Chunk(RuleReading reading, ReadingJob job, AtomicBoolean reasonsWanted) {
-    this.reasonsWanted = reasonsWanted;
+  Chunk(RuleReading reading, Workers workers) {
+    ReadingJob job = workers.job;
+    reasonsWanted = workers.reasonsWanted;
     this.reading = reading;
     reading.keepsTape = reading.rules.record().plan().traits().callsForValues();
     results = reading.keepsTape ? reading.scan.tape : new Tape(job.limits());
     json = job.json() ? new JsonWriter(size() + size() / 2) : null;
-  }
-
-  /** Threads for reading chunks. */
-  static ExecutorService startWorkers(int count) {
-    var pool =
-        new ThreadPoolExecutor(
-            count,
-            count,
-            5,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(),
-            work -> {
-              var thread = new Thread(null, work, "thresh-match", WORKER_STACK);
-              thread.setDaemon(true);
-              return thread;
-            });
-    // A stream of records that is dropped without being closed must not keep threads.
-    pool.allowCoreThreadTimeOut(true);
-    return pool;
   }
 
   /** Does the worker's part. */
@@ -96,10 +143,6 @@ final class Chunk implements Sink {
 
   int size() {
     return reading.buffer.filled;
-  }
-
-  Coverage coverage() {
-    return reading.coverage();
   }
 
   @Override
@@ -143,8 +186,7 @@ final class Chunk implements Sink {
     findings.add(new Finding(NO_RECORD, null, 0, 0, 0, 0, firstLine, lastLine));
   }
 
-  /** Tells the sink of the next finding, or gives false if there is none. */
-  boolean tellNext(Sink sink) {
+  private boolean tellNext(Sink sink) {
     if (told == findings.size()) {
       return false;
     }

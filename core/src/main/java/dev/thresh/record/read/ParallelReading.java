@@ -5,11 +5,8 @@ import dev.thresh.scan.raw.EightBytes;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Matches chunks of whole records on other threads, and replays what they found in input order.
@@ -21,10 +18,7 @@ public final class ParallelReading implements Reading {
   private final RuleReading plain;
   private final LineBuffer buffer;
   private final Deque<Future<Chunk>> running = new ArrayDeque<>();
-  private final AtomicBoolean reasonsWanted = new AtomicBoolean();
-  private Coverage ofWorkers = Coverage.NONE;
-  private @Nullable ExecutorService workers;
-  private @Nullable Chunk replaying;
+  private final Chunk.Workers workers;
   private long bytesInFlight;
 
   // The buffer's version when no chunk could be cut from it.
@@ -34,6 +28,7 @@ public final class ParallelReading implements Reading {
   public ParallelReading(
       ReadingJob job, LineBuffer buffer, Function<LineBuffer, RuleReading> readings) {
     this.job = job;
+    workers = new Chunk.Workers(job);
     this.buffer = buffer;
     this.readings = readings;
     plain = readings.apply(buffer);
@@ -41,10 +36,9 @@ public final class ParallelReading implements Reading {
 
   @Override
   public boolean advance(Sink sink) throws IOException {
-    if (replaying != null && replaying.tellNext(sink)) {
+    if (workers.tellNext(sink)) {
       return true;
     }
-    replaying = null;
     boolean started = true;
     while (started && bytesInFlight <= 2L * job.threads() * Chunk.USUAL_SIZE) {
       started = startChunk();
@@ -52,9 +46,9 @@ public final class ParallelReading implements Reading {
     if (running.isEmpty()) {
       return plain.advance(sink);
     }
-    replaying = Tasks.await(running.remove());
-    bytesInFlight -= replaying.size();
-    ofWorkers = ofWorkers.plus(replaying.coverage());
+    Chunk next = Tasks.await(running.remove());
+    bytesInFlight -= next.size();
+    workers.replay(next);
     return true;
   }
 
@@ -76,10 +70,7 @@ public final class ParallelReading implements Reading {
     var chunk = new LineBuffer(buffer, buffer.at, end, buffer.line, true);
     bytesInFlight += chunk.limit;
     buffer.moveTo(end);
-    if (workers == null) {
-      workers = Chunk.startWorkers(job.threads());
-    }
-    running.add(workers.submit(() -> new Chunk(readings.apply(chunk), job, reasonsWanted).read()));
+    running.add(workers.submit(() -> new Chunk(readings.apply(chunk), workers).read()));
     return true;
   }
 
@@ -102,14 +93,12 @@ public final class ParallelReading implements Reading {
 
   @Override
   public Coverage coverage() {
-    return plain.coverage().plus(ofWorkers);
+    return plain.coverage().plus(workers.coverage());
   }
 
   @Override
   public void close() throws IOException {
-    if (workers != null) {
-      workers.shutdownNow();
-    }
+    workers.stop();
     plain.close();
   }
 }

@@ -7,10 +7,7 @@ import dev.thresh.scan.raw.EightBytes;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads {@code records} on several threads. No line tells whether a record starts at it, so a
@@ -50,10 +47,7 @@ public final class SpeculativeReading implements Reading {
   private final int overrun;
 
   private final Deque<Part> parts = new ArrayDeque<>();
-  private final AtomicBoolean reasonsWanted = new AtomicBoolean();
-  private Coverage ofWorkers = Coverage.NONE;
-  private @Nullable ExecutorService workers;
-  private @Nullable Chunk replaying;
+  private final Chunk.Workers workers;
 
   // The offset and the line at which the next part starts.
   private long cut;
@@ -70,6 +64,7 @@ public final class SpeculativeReading implements Reading {
   public SpeculativeReading(RecordRules rules, ReadingJob job, LineBuffer buffer, int partSize) {
     this.rules = rules;
     this.job = job;
+    workers = new Chunk.Workers(job);
     this.buffer = buffer;
     this.partSize = partSize;
     runUp = Math.min(partSize / 2, 1 << 12);
@@ -79,10 +74,9 @@ public final class SpeculativeReading implements Reading {
 
   @Override
   public boolean advance(Sink sink) throws IOException {
-    if (replaying != null && replaying.tellNext(sink)) {
+    if (workers.tellNext(sink)) {
       return true;
     }
-    replaying = null;
     boolean started = true;
     while (started && parts.size() <= 2 * job.threads()) {
       started = startPart();
@@ -97,8 +91,7 @@ public final class SpeculativeReading implements Reading {
       part.guess.cancel(false);
     } else if (guess.start == here && plain.allowance.takeOver(guess.used)) {
       buffer.moveTo(buffer.at + (int) (guess.end - here));
-      replaying = guess.chunk;
-      ofWorkers = ofWorkers.plus(replaying.coverage());
+      workers.replay(guess.chunk);
     }
     return true;
   }
@@ -129,9 +122,6 @@ public final class SpeculativeReading implements Reading {
     }
     int start = from - runUp <= buffer.begin ? buffer.begin : buffer.nextLine(from - runUp - 1);
     var piece = new LineBuffer(buffer, start, end, cutLine - linesIn(start, from), false);
-    if (workers == null) {
-      workers = Chunk.startWorkers(job.threads());
-    }
     Future<Guess> guess = workers.submit(() -> guess(piece, from - start, to - start));
     parts.add(new Part(cut, buffer.offsetOf(to), guess));
     cut = buffer.offsetOf(to);
@@ -148,21 +138,19 @@ public final class SpeculativeReading implements Reading {
     new RecordReading(rules, job, piece).readTo(from, UNHEARD);
     long start = piece.isAtLineStart() ? piece.offsetOf(piece.at) : -1;
     var reading = new RecordReading(rules, job, piece);
-    var chunk = new Chunk(reading, job, reasonsWanted);
+    var chunk = new Chunk(reading, workers);
     reading.readTo(to, chunk);
     return new Guess(chunk.finish(), start, piece.offsetOf(piece.at), reading.allowance);
   }
 
   @Override
   public Coverage coverage() {
-    return plain.coverage().plus(ofWorkers);
+    return plain.coverage().plus(workers.coverage());
   }
 
   @Override
   public void close() throws IOException {
-    if (workers != null) {
-      workers.shutdownNow();
-    }
+    workers.stop();
     plain.close();
   }
 }
