@@ -36,6 +36,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -121,6 +122,16 @@ class TerminalsTest {
     assertThat(duration().parse("250µs")).isEqualTo(0.25);
     assertThat(duration().parse("2d5ms")).isEqualTo(172_800_005);
     assertThat(taken(duration(), "5min")).isNull();
+  }
+
+  @Test
+  void anOctetIsUpToThreeDigitsAndAtMost255() {
+    for (int value = 0; value < 1_100; value++) {
+      for (String form : List.of("%d.0.0.1", "1.%03d.0.1", "1.2.3.%d")) {
+        String address = String.format(Locale.ROOT, form, value);
+        assertThat(taken(ip(), address)).isEqualTo(value < 256 ? address : null);
+      }
+    }
   }
 
   @Test

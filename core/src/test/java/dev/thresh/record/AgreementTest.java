@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thresh.grammar.Probe;
+import dev.thresh.grammar.QuoteEscapes;
 import dev.thresh.grammar.Rule;
 import dev.thresh.grammar.Rules;
 import dev.thresh.grammar.plan.Step;
@@ -13,6 +14,7 @@ import dev.thresh.grammar.tree.NodeKind;
 import dev.thresh.record.plan.RuleFraming;
 import dev.thresh.record.run.ParserHandle;
 import dev.thresh.source.Input;
+import dev.thresh.source.Whitespace;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -74,6 +76,36 @@ class AgreementTest {
       }
     }
     assertThat(records).isGreaterThan(3_000);
+  }
+
+  /** Compiled code reads these itself where their end is near, and the text's end is not. */
+  @Test
+  void blanksStringsAndRunsOfAnyLength() {
+    List<String> marks = List.of("\"", "\"", "\"\"", ",", "\\", "\n", "\r\n", "\t", "\f", "é");
+    for (int seed = 0; seed < 150; seed++) {
+      var random = new Random(seed);
+      Rule<?> item =
+          Rules.choice(
+              Rules.quoted(
+                      "\"", List.of(QuoteEscapes.values()).get(seed % QuoteEscapes.values().length))
+                  .named("string"),
+              Rules.pattern(List.of("[^\",\\r\\n]+", "[^,\"]+", "[^ \\t]+").get(seed / 5 % 3))
+                  .named("run"),
+              Rules.pattern("[^]").named("other"));
+      Parser<?> parser =
+          Parsers.document(
+              Rules.many(item.trim(random.nextBoolean() ? Whitespace.LINES : Whitespace.SPACES)));
+      var text = new StringBuilder();
+      for (int piece = 0; piece < 60; piece++) {
+        text.append(
+            (random.nextBoolean() ? " " : "x").repeat(random.nextInt(1 << random.nextInt(10))));
+        text.append(random.nextInt(3) == 0 ? "" : marks.get(random.nextInt(marks.size())));
+      }
+      compileAfter(parser, Long.MAX_VALUE);
+      List<?> judged = parser.parse(text.toString());
+      compileAfter(parser, 0);
+      assertThat(parser.parse(text.toString())).as("seed %d", seed).isEqualTo(judged);
+    }
   }
 
   @Test

@@ -4,11 +4,15 @@ import dev.thresh.grammar.plan.Step;
 import dev.thresh.grammar.terminal.Characters;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.terminal.Terminal;
+import dev.thresh.scan.raw.EightBytes;
 
 /** A compiled program at work on one thread. Its subclasses are generated. */
 public abstract class Compiled {
   /** Deeper recursion is left to the interpreter, which can move to a larger stack. */
   private static final int MOST_CALLS = 200;
+
+  private static final int NEAR = 256;
+  private static final long SPACES = 0x2020202020202020L;
 
   /** Thrown when recursion is too deep for compiled code. */
   public static final class TooDeep extends RuntimeException {
@@ -48,9 +52,35 @@ public abstract class Compiled {
     return at < limit ? bytes[at] & 0xFF : Terminal.END;
   }
 
-  /** A limit for a quick search. A longer run is left to its terminal, which remembers it. */
-  static int nearLimit(int at, int limit) {
-    return at + Math.min(limit - at, 256);
+  /**
+   * The first of two bytes, or a control character; or -1 if none is near. A longer search is left
+   * to its terminal, which may remember it.
+   */
+  static int findNear(byte[] bytes, int from, int limit, int first, int second) {
+    int end = Math.min(from + Math.min(limit - from, NEAR), bytes.length - 2 * Long.BYTES);
+    for (int at = from; at < end; at += 2 * Long.BYTES) {
+      long low = EightBytes.eitherOrControl(EightBytes.read(bytes, at), first, second);
+      long high = EightBytes.eitherOrControl(EightBytes.read(bytes, at + 8), first, second);
+      if ((low | high) != 0) {
+        int found = at + EightBytes.firstMarked(low, high);
+        return found < limit ? found : -1;
+      }
+    }
+    return -1;
+  }
+
+  /** The end of the spaces here, if it is near and text follows; else -1. */
+  static int skipNearSpaces(byte[] bytes, int from, int limit) {
+    int end = from + Math.min(limit - from - 2 * Long.BYTES, NEAR);
+    for (int at = from; at <= end; at += 2 * Long.BYTES) {
+      long low = EightBytes.read(bytes, at) ^ SPACES;
+      long high = EightBytes.read(bytes, at + 8) ^ SPACES;
+      if ((low | high) != 0) {
+        int found = at + EightBytes.firstMarked(low, high);
+        return bytes[found] > ' ' ? found : -1;
+      }
+    }
+    return -1;
   }
 
   /** The first byte from here on that the table has, or the limit. */

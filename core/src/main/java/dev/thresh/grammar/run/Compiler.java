@@ -10,8 +10,11 @@ import dev.thresh.grammar.terminal.Terminal;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
@@ -38,7 +41,7 @@ public final class Compiler {
   private final List<Class<?>> constantTypes = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> constantIndexes = new IdentityHashMap<>();
   private final IdentityHashMap<Step, Integer> weights = new IdentityHashMap<>();
-  private final IdentityHashMap<Step, boolean[]> triviaStarts = new IdentityHashMap<>();
+  private final Map<BitSet, boolean[]> tables = new HashMap<>();
 
   final Starts starts = new Starts();
 
@@ -127,13 +130,13 @@ public final class Compiler {
     code.ownField("c" + index, constantTypes.get(index));
   }
 
-  /** The next bytes before which a skip has to run. At the end it must note that it got there. */
-  boolean[] triviaStarts(Step skip) {
-    return triviaStarts.computeIfAbsent(
-        skip,
+  /** A table of next bytes. It always has the end, where a step must note that it got there. */
+  boolean[] tableOf(BitSet bytes) {
+    return tables.computeIfAbsent(
+        bytes,
         key -> {
           boolean[] table = new boolean[Terminal.END + 1];
-          starts.takingText(skip).stream().forEach(next -> table[next] = true);
+          bytes.stream().forEach(next -> table[next] = true);
           table[Terminal.END] = true;
           return table;
         });

@@ -9,14 +9,10 @@ import static dev.thresh.grammar.run.Code.THIS;
 
 import dev.thresh.grammar.plan.Step;
 import dev.thresh.grammar.tape.Tape;
-import dev.thresh.grammar.terminal.Literal;
-import dev.thresh.grammar.terminal.PatternTerminal;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.terminal.SkipClass;
 import dev.thresh.grammar.terminal.Terminal;
 import dev.thresh.grammar.token.Quoted;
-import dev.thresh.scan.raw.EightBytes;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -34,17 +30,18 @@ final class MethodCompiler {
   // compile, and usually small enough for it to inline the terminals.
   private static final int STEPS_PER_METHOD = 28;
   private static final int MOST_PARTS = 12;
-  private static final int LONGEST_INLINE_LITERAL = 32;
 
   private final Compiler compiler;
   private final Code code;
   private final SearchCompiler searches;
+  private final TerminalCompiler terminals;
   private int room = STEPS_PER_METHOD;
 
   MethodCompiler(Compiler compiler, Code code) {
     this.compiler = compiler;
     this.code = code;
     searches = new SearchCompiler(compiler, code, this);
+    terminals = new TerminalCompiler(compiler, code);
   }
 
   void write(Step step) {
@@ -73,7 +70,7 @@ final class MethodCompiler {
   private void inPlace(Step step, Label failed) {
     room -= step.kind() == Step.Kind.NAMED ? 0 : 1;
     switch (step.kind()) {
-      case READ -> read((Step.Read) step, failed);
+      case READ -> terminals.read((Step.Read) step, 0, failed);
       case ALL -> fewer(step.parts(), Step.All::new).forEach(part -> step(part, failed));
       case FIRST -> first(fewer(step.parts(), Step.First::new), failed);
       case REPEAT -> repeat((Step.Repeat) step, failed);
@@ -108,6 +105,11 @@ final class MethodCompiler {
   }
 
   private void column(Step.Column column, Label failed) {
+    if (column.inner() instanceof Step.Read read) {
+      room--;
+      terminals.read(read, column.column(), failed);
+      return;
+    }
     int entry = code.keepTapeSize();
     step(column.inner(), failed);
     code.object(TAPE).ints(entry).number(column.column()).call(Tape.class, "setColumn", 2);
@@ -143,66 +145,6 @@ final class MethodCompiler {
       groups.add(group.apply(parts.subList(from, Math.min(from + size, parts.size()))));
     }
     return groups;
-  }
-
-  private void read(Step.Read read, Label failed) {
-    Terminal terminal = read.terminal();
-    byte[] exact = terminal instanceof Literal literal ? literal.exactBytes() : null;
-    int[] stops = terminal instanceof PatternTerminal pattern ? pattern.printableStops() : null;
-    int start = read.keep() ? code.ints(AT).keep() : AT;
-    if (exact != null && exact.length <= LONGEST_INLINE_LITERAL) {
-      literal(exact, failed);
-    } else if (stops != null) {
-      push(terminal)
-          .object(SCAN)
-          .ints(AT)
-          .object(BYTES)
-          .ints(AT)
-          .ints(AT, LIMIT)
-          .call(Compiled.class, "nearLimit", 2);
-      code.number(stops[0])
-          .number(stops[stops.length - 1])
-          .call(EightBytes.class, "findEitherOrControl", 5);
-      code.call(PatternTerminal.class, "endRun", 3).advanceOrJump(failed);
-    } else {
-      push(terminal).object(SCAN).ints(AT).call(Terminal.class, "match", 2).advanceOrJump(failed);
-    }
-    if (read.keep()) {
-      push(terminal).object(SCAN).ints(start, AT).call(Terminal.class, "write", 3);
-    }
-  }
-
-  /** A field of the terminal's own class spares the JIT a type check. */
-  private Code push(Terminal terminal) {
-    compiler.push(
-        code,
-        terminal,
-        Modifier.isPublic(terminal.getClass().getModifiers())
-            ? terminal.getClass()
-            : Terminal.class);
-    return code;
-  }
-
-  private void literal(byte[] exact, Label failed) {
-    code.ints(LIMIT, AT).op(Opcodes.ISUB).number(exact.length).jump(Opcodes.IF_ICMPLT, failed);
-    if (exact.length < Long.BYTES) {
-      for (int i = 0; i < exact.length; i++) {
-        code.object(BYTES)
-            .ints(AT)
-            .number(i)
-            .op(Opcodes.IADD)
-            .op(Opcodes.BALOAD)
-            .number(exact[i])
-            .jump(Opcodes.IF_ICMPNE, failed);
-      }
-    }
-    for (int i = 0; exact.length >= Long.BYTES && i < exact.length; i += Long.BYTES) {
-      // The last word overlaps the one before.
-      int offset = Math.min(i, exact.length - Long.BYTES);
-      code.object(BYTES).ints(AT).number(offset).op(Opcodes.IADD).call(EightBytes.class, "read", 2);
-      code.number(EightBytes.read(exact, offset)).op(Opcodes.LCMP).jump(Opcodes.IFNE, failed);
-    }
-    code.increase(AT, exact.length);
   }
 
   /** Looks up once which alternatives the next byte allows, and tries only those. */
@@ -269,13 +211,21 @@ final class MethodCompiler {
 
   private void look(Step.Look look, Label failed) {
     var missed = new Label();
+    var done = new Label();
+    jumpUnlessNext(compiler.starts.of(look.inner()), look.wanted() ? failed : done);
     int start = code.ints(AT).keep();
     int entries = code.keepTapeSize();
     step(look.inner(), look.wanted() ? failed : missed);
     if (!look.wanted()) {
       code.jump(Opcodes.GOTO, failed).mark(missed);
     }
-    code.ints(start).store(AT).truncateTape(entries);
+    code.ints(start).store(AT).truncateTape(entries).mark(done);
+  }
+
+  private void jumpUnlessNext(BitSet allowed, Label target) {
+    compiler.push(code, compiler.tableOf(allowed), boolean[].class);
+    code.object(BYTES).ints(AT, LIMIT).call(Compiled.class, "next", 3).op(Opcodes.BALOAD);
+    code.jump(Opcodes.IFEQ, target);
   }
 
   private void test(Step.Test test, Label failed) {
@@ -309,11 +259,9 @@ final class MethodCompiler {
   /** Most tokens have no trivia before them, which one look at a table shows. */
   private void skip(Step skip) {
     var done = new Label();
-    compiler.push(code, compiler.triviaStarts(skip), boolean[].class);
-    code.object(BYTES).ints(AT, LIMIT).call(Compiled.class, "next", 3).op(Opcodes.BALOAD);
-    code.jump(Opcodes.IFEQ, done);
+    jumpUnlessNext(compiler.starts.takingText(skip), done);
     if (skip.parts().get(0) instanceof Step.Read read && read.terminal() instanceof SkipClass run) {
-      push(run).object(SCAN).ints(AT).call(SkipClass.class, "skip", 2);
+      terminals.push(run).object(SCAN).ints(AT).call(SkipClass.class, "skip", 2);
     } else {
       code.callOwn(compiler.methodOf(skip));
     }
@@ -368,7 +316,7 @@ final class MethodCompiler {
     if (quoted == null) {
       code.op(Opcodes.ACONST_NULL);
     } else {
-      push(quoted);
+      terminals.push(quoted);
     }
     int narrowing = code.ints(start, end).construct(Narrowing.class).keepObject();
     code.loadText().object(SCAN).field(Scan.class, "begin", int.class).store(AT);

@@ -51,10 +51,7 @@ final class DistinctKeys {
   private static long hash(byte[] bytes, int start, int end) {
     long hash = 0;
     for (int at = start; at < end; at += 8) {
-      long word =
-          at + 8 <= bytes.length
-              ? EightBytes.readFirst(bytes, at, end - at)
-              : EightBytes.readFirst(Arrays.copyOfRange(bytes, at, at + 8), 0, end - at);
+      long word = EightBytes.readPadded(bytes, at) & (-1L >>> (8 * Math.max(0, at + 8 - end)));
       hash = (Long.rotateLeft(hash, 29) + word) * 0x9E3779B97F4A7C15L;
     }
     return hash | 1;

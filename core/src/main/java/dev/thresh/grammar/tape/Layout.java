@@ -3,7 +3,6 @@ package dev.thresh.grammar.tape;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.thresh.scan.raw.EightBytes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,49 +22,48 @@ final class Layout {
 
   private static final int SHORT_NAME = 16;
 
-  final List<String> names;
   final int size;
 
   private final Layout root;
-  private final Map<String, Layout> children = new HashMap<>();
+  private final @Nullable Layout parent;
   private int layouts;
-  private @Nullable String lastName;
+
+  // The layout that followed this one last time, and all that have, once there are two.
   private @Nullable Layout lastChild;
+  private @Nullable Map<String, Layout> children;
+
   private @Nullable Shape shape;
 
-  // The last of the names, if it is ASCII: its length, or else -1, its first two words, and all of
-  // it.
-  private int nameLength = -1;
-  private long nameLow;
-  private long nameHigh;
-  private byte[] nameBytes = {};
+  // The last of the names. Its bytes and their first two words are for ASCII, and else match
+  // nothing.
+  private final String name;
+  private final byte[] nameBytes;
+  private final int nameLength;
+  private final long nameLow;
+  private final long nameHigh;
 
   /** The layout of an empty object, and the root of a tree. */
   Layout() {
-    names = List.of();
-    size = 0;
-    root = this;
+    this(null, "");
   }
 
-  private Layout(Layout parent, String name) {
-    names = new ArrayList<>(parent.names);
-    names.add(name);
-    size = names.size();
-    root = parent.root;
+  private Layout(@Nullable Layout parent, String name) {
+    this.parent = parent;
+    this.name = name;
+    size = parent == null ? 0 : parent.size + 1;
+    root = parent == null ? this : parent.root;
     root.layouts++;
-    nameBytes = name.getBytes(US_ASCII);
+    byte[] bytes = name.getBytes(US_ASCII);
     // What is not ASCII has become a question mark.
-    if (EightBytes.find(nameBytes, 0, nameBytes.length, '?') == nameBytes.length) {
-      byte[] padded = Arrays.copyOf(nameBytes, SHORT_NAME);
-      nameLength = nameBytes.length;
-      nameLow = EightBytes.read(padded, 0);
-      nameHigh = EightBytes.read(padded, 8);
-    }
+    nameLength = EightBytes.find(bytes, 0, bytes.length, '?') == bytes.length ? bytes.length : -1;
+    nameBytes = Arrays.copyOf(bytes, Math.max(bytes.length, SHORT_NAME));
+    nameLow = EightBytes.read(nameBytes, 0);
+    nameHigh = EightBytes.read(nameBytes, 8);
   }
 
   /** The layout with one more name; this one if it has the name; null if the tree is full. */
-  @Nullable Layout with(String name) {
-    return name.equals(lastName) ? lastChild : lookUp(name);
+  @Nullable Layout with(String next) {
+    return lastChild != null && next.equals(lastChild.name) ? lastChild : lookUp(next);
   }
 
   /** The layout with one more name, if these bytes spell what came next last time; else null. */
@@ -73,7 +71,6 @@ final class Layout {
     Layout child = lastChild;
     int length = end - start;
     return child != null
-            && child != this
             && child.nameLength == length
             && start + SHORT_NAME <= bytes.length
             && child.nameLow == EightBytes.readFirst(bytes, start, length)
@@ -86,27 +83,41 @@ final class Layout {
 
   Shape shape() {
     if (shape == null) {
-      shape = new Shape(names);
+      String[] names = new String[size];
+      for (Layout at = this; at.parent != null; at = at.parent) {
+        names[at.size - 1] = at.name;
+      }
+      shape = new Shape(List.of(names));
     }
     return shape;
   }
 
-  private @Nullable Layout lookUp(String name) {
-    Layout child = children.get(name);
+  private @Nullable Layout lookUp(String next) {
+    Layout child = children == null ? null : children.get(next);
     if (child == null) {
-      if (names.contains(name)) {
-        child = this;
-      } else if (root.layouts < MAX_LAYOUTS
-          && size < MAX_NAMES
-          && name.length() <= MAX_NAME_LENGTH) {
-        child = new Layout(this, name);
-      } else {
+      if (has(next)) {
+        return this;
+      } else if (root.layouts > MAX_LAYOUTS
+          || size == MAX_NAMES
+          || next.length() > MAX_NAME_LENGTH) {
         return null;
       }
-      children.put(name, child);
+      child = new Layout(this, next);
+      if (lastChild != null) {
+        children = children == null ? new HashMap<>(Map.of(lastChild.name, lastChild)) : children;
+        children.put(next, child);
+      }
     }
-    lastName = name;
     lastChild = child;
     return child;
+  }
+
+  private boolean has(String wanted) {
+    for (Layout at = this; at.parent != null; at = at.parent) {
+      if (at.name.hashCode() == wanted.hashCode() && at.name.equals(wanted)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -27,8 +27,14 @@ final class Numerals {
 
   static long longValue(byte[] bytes, int start, int end) {
     long value = 0;
-    for (int at = bytes[start] < '0' ? start + 1 : start; at < end; at++) {
-      value = value * 10 + (bytes[at] - '0');
+    int at = bytes[start] < '0' ? start + 1 : start;
+    if (end > bytes.length - 8) {
+      for (; at < end; at++) {
+        value = value * 10 + (bytes[at] - '0');
+      }
+    }
+    for (int count = ((end - at - 1) & 7) + 1; at < end; at += count, count = 8) {
+      value = value * 100_000_000 + EightBytes.valueOfDigits(EightBytes.read(bytes, at), count);
     }
     return bytes[start] == '-' ? -value : value;
   }

@@ -1,5 +1,6 @@
 package dev.thresh.grammar.tape;
 
+import dev.thresh.grammar.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,31 +55,28 @@ final class ObjectBuilder {
     layout = next;
   }
 
+  /** The object, which cannot be changed. */
   Object finish() {
-    return members != null
-        ? Collections.unmodifiableMap(members)
-        : layout
-            .shape()
-            .row(values.length == layout.size ? values : Arrays.copyOf(values, layout.size));
+    return members != null ? Collections.unmodifiableMap(members) : row();
+  }
+
+  /** The object, which its user may change. */
+  Map<String, @Nullable Object> finishChangeable() {
+    return members != null ? members : new CopyOnChangeMap(row());
+  }
+
+  private Row row() {
+    return layout
+        .shape()
+        .row(values.length == layout.size ? values : Arrays.copyOf(values, layout.size));
   }
 
   private void putWithoutLayout(String name, @Nullable Object value) {
     if (members == null) {
-      members = new LinkedHashMap<>();
-      for (int column = 0; column < layout.size; column++) {
-        members.put(layout.names.get(column), values[column]);
-      }
+      members = new LinkedHashMap<>(row());
     }
-    if (keepsAll) {
-      putRepeatable(members, name, value);
-    } else {
-      members.put(name, value);
-    }
-  }
-
-  static void putRepeatable(
-      Map<String, @Nullable Object> map, String name, @Nullable Object value) {
-    map.put(name, map.containsKey(name) ? repeated(map.get(name), value) : value);
+    members.put(
+        name, keepsAll && members.containsKey(name) ? repeated(members.get(name), value) : value);
   }
 
   private static Repeats repeated(@Nullable Object earlier, @Nullable Object value) {

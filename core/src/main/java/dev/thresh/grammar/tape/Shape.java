@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The columns that rows share. Immutable. */
 public final class Shape {
   private final List<String> names;
-  private final Map<String, Integer> indexes = new HashMap<>();
   private final boolean[] repeated;
   private final boolean anyRepeated;
+  private volatile @Nullable Map<String, Integer> indexes;
   private volatile byte @Nullable [][] jsonKeys;
 
   /** Columns with these distinct names. */
@@ -27,8 +27,7 @@ public final class Shape {
     this.names = List.copyOf(names);
     repeated = new boolean[names.size()];
     anyRepeated = !repeatedNames.isEmpty();
-    for (int i = 0; i < names.size(); i++) {
-      indexes.put(names.get(i), i);
+    for (int i = 0; anyRepeated && i < names.size(); i++) {
       repeated[i] = repeatedNames.contains(names.get(i));
     }
   }
@@ -40,7 +39,15 @@ public final class Shape {
 
   /** The column of a name, or -1. */
   public int indexOf(@Nullable Object name) {
-    return indexes.getOrDefault(name, -1);
+    Map<String, Integer> known = indexes;
+    if (known == null) {
+      known = new HashMap<>();
+      for (int i = 0; i < names.size(); i++) {
+        known.put(names.get(i), i);
+      }
+      indexes = known;
+    }
+    return known.getOrDefault(name, -1);
   }
 
   /** A row that takes over the array, which has a value for each column. */

@@ -80,6 +80,7 @@ public final class Tape {
   private static final int IN_SIDE = 0x20;
   private static final int COLUMN_SHIFT = 8;
   private static final int BYTES_PER_VALUE = 8;
+  private static final int MOST_GUESSED = 1 << 20;
 
   /** Makes a value of matched bytes, when a consumer asks. */
   @FunctionalInterface
@@ -112,6 +113,7 @@ public final class Tape {
   private byte[] side = new byte[0];
   private int sideSize;
   private @Nullable ValueReader values;
+  private int documentEnd;
   private int mostEntries = Integer.MAX_VALUE / 4;
 
   // The last thing that the user's code threw, and where its rule matched.
@@ -216,6 +218,11 @@ public final class Tape {
     return note;
   }
 
+  /** What to give {@link #add} in place of a kind, for an entry that goes into a column. */
+  public static int inColumn(int kind, int column) {
+    return kind | column << COLUMN_SHIFT;
+  }
+
   /** Puts an entry in a column of its group. */
   public void setColumn(int entry, int column) {
     cells[4 * entry] |= column << COLUMN_SHIFT;
@@ -293,6 +300,32 @@ public final class Tape {
     return Strings.of(bytes, all[4 * entry + 1], all[4 * entry + 2], ascii);
   }
 
+  /**
+   * Makes the values of the entries {@code [from, to)} for as long as they are text in the main
+   * buffer and in no column, as a table's cells are. Gives how many it made.
+   */
+  int plainTexts(int from, int to, @Nullable Object[] values) {
+    int[] all = cells;
+    byte[] text = bytes;
+    boolean isAscii = ascii;
+    int count = 0;
+    for (int cell = 4 * from; cell < 4 * to && all[cell] == TEXT; cell += 4) {
+      values[count++] = Strings.of(text, all[cell + 1], all[cell + 2], isAscii);
+    }
+    return count;
+  }
+
+  /** Whether an entry is a list of some text and one value, which then need not be made. */
+  boolean isPairWithPlainKey(int pair) {
+    int[] all = cells;
+    int end = all[4 * pair + 2];
+    return all[4 * pair] == LIST
+        && end > pair + 2
+        && all[4 * (pair + 1)] == TEXT
+        && column(pair + 2) == 0
+        && next(pair + 2) == end;
+  }
+
   int kind(int entry) {
     return cells[4 * entry] & KIND_MASK;
   }
@@ -335,7 +368,7 @@ public final class Tape {
       size--;
       throw LimitPassed.values(mostEntries);
     }
-    grow((int) Math.min(2L * references.length, mostEntries));
+    grow((int) Math.min(nextRoom(), mostEntries));
   }
 
   /**
@@ -345,11 +378,25 @@ public final class Tape {
     mostEntries = Math.max(limits.recordSize(), Limits.defaults().recordSize()) / BYTES_PER_VALUE;
   }
 
-  /** Makes room for this many entries. */
-  public void grow(int entries) {
-    if (entries > references.length) {
-      cells = Arrays.copyOf(cells, Math.multiplyExact(entries, 4));
-      references = Arrays.copyOf(references, entries);
+  /** Notes that the next match is of a whole document, which ends here. */
+  public void expectDocument(int end) {
+    documentEnd = end;
+  }
+
+  /** For a document, a guess from the entries that its start took, which spares most copies. */
+  private long nextRoom() {
+    long room = references.length;
+    int reached = startOr(size - 2, 0);
+    if (documentEnd == 0 || reached <= 0 || room >= MOST_GUESSED) {
+      return 2 * room;
     }
+    long guess = room * documentEnd / reached;
+    return Math.max(
+        room + room / 2, Math.min(guess + guess / 8, Math.min(32 * room, MOST_GUESSED)));
+  }
+
+  private void grow(int entries) {
+    cells = Arrays.copyOf(cells, Math.multiplyExact(entries, 4));
+    references = Arrays.copyOf(references, entries);
   }
 }

@@ -5,7 +5,6 @@ import dev.thresh.grammar.Row;
 import dev.thresh.time.Moment;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -106,17 +105,24 @@ final class ValueReader {
   private Object jsonObject(int group) {
     var object = new ObjectBuilder(noNames, members(group) / 2, false);
     for (int key = group + 1; key < tape.end(group); key = tape.next(key + 1)) {
-      Layout expected =
-          tape.kind(key) == Tape.TEXT
-              ? object.expecting(tape.source(key), tape.start(key), tape.end(key))
-              : null;
-      if (expected == null) {
-        object.put(key(key), read(key + 1));
-      } else {
-        object.append(expected, read(key + 1));
-      }
+      putMember(object, key);
     }
     return object.finish();
+  }
+
+  /** Puts the value that follows a key of one entry. */
+  private void putMember(ObjectBuilder object, int key) {
+    Layout expected =
+        tape.kind(key) == Tape.TEXT
+            ? object.expecting(tape.source(key), tape.start(key), tape.end(key))
+            : null;
+    String name = expected == null ? key(key) : "";
+    Object value = read(key + 1);
+    if (expected == null) {
+      object.put(name, value);
+    } else {
+      object.append(expected, value);
+    }
   }
 
   private String key(int entry) {
@@ -130,8 +136,8 @@ final class ValueReader {
     // A short group seldom has groups inside, so its size is guessed rather than counted.
     @Nullable Object[] values =
         new Object[end - group <= SHORT_GROUP ? end - group - 1 : members(group)];
-    int count = 0;
-    for (int entry = group + 1; entry < end; ) {
+    int count = tape.plainTexts(group + 1, end, values);
+    for (int entry = group + 1 + count; entry < end; ) {
       boolean kept = tape.column(entry) != Tape.DROPPED;
       int next = tape.next(entry);
       Object value = read(entry);
@@ -157,8 +163,12 @@ final class ValueReader {
     int end = tape.end(group);
     for (int entry = group + 1; entry < end; ) {
       int column = tape.column(entry);
-      int next = tape.next(entry);
-      Object value = read(entry);
+      Object value = tape.plainText(entry);
+      int next = entry + 1;
+      if (value == null) {
+        next = tape.next(entry);
+        value = read(entry, tape.kind(entry));
+      }
       if (column < values.length) {
         values[column] = shape.isRepeated(column) ? appended(values[column], value) : value;
       }
@@ -173,45 +183,36 @@ final class ValueReader {
     return all;
   }
 
-  private Map<String, @Nullable Object> pairs(int list, boolean keepsAll) {
-    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+  private Object pairs(int list, boolean keepsAll) {
     if (tape.kind(list) != Tape.LIST) {
-      Object pairs = Values.plain(read(list));
-      if (pairs != null && !(pairs instanceof List<?>)) {
-        throw new IllegalArgumentException(
-            "toObject() needs an array of pairs, got " + Values.kindOf(pairs));
-      }
-      if (pairs instanceof List<?> all) {
-        all.forEach(pair -> put(map, pair, keepsAll));
-      }
-      return map;
+      return pairs(Values.plain(read(list)), keepsAll);
     }
+    var object = new ObjectBuilder(noNames, members(list), keepsAll);
     int end = tape.end(list);
     for (int pair = list + 1; pair < end; pair = tape.next(pair)) {
-      if (tape.column(pair) == Tape.DROPPED) {
+      if (tape.isPairWithPlainKey(pair)) {
+        putMember(object, pair + 1);
+      } else if (tape.column(pair) == Tape.DROPPED) {
         read(pair);
-      } else if (isPlainPair(pair)) {
-        put(map, key(pair + 1), read(tape.next(pair + 1)), keepsAll);
       } else {
-        put(map, read(pair), keepsAll);
+        putPair(object, read(pair));
       }
     }
-    return map;
+    return object.finishChangeable();
   }
 
-  /** Whether an entry is a list of exactly two, which then need not be made. */
-  private boolean isPlainPair(int pair) {
-    if (tape.kind(pair) != Tape.LIST || tape.end(pair) == pair + 1) {
-      return false;
+  private Object pairs(@Nullable Object given, boolean keepsAll) {
+    if (given != null && !(given instanceof List<?>)) {
+      throw new IllegalArgumentException(
+          "toObject() needs an array of pairs, got " + Values.kindOf(given));
     }
-    int second = tape.next(pair + 1);
-    return second < tape.end(pair)
-        && tape.next(second) == tape.end(pair)
-        && (tape.column(pair + 1) | tape.column(second)) == 0;
+    List<?> pairs = given == null ? List.of() : (List<?>) given;
+    var object = new ObjectBuilder(noNames, pairs.size(), keepsAll);
+    pairs.forEach(pair -> putPair(object, pair));
+    return object.finishChangeable();
   }
 
-  private static void put(
-      Map<String, @Nullable Object> map, @Nullable Object pair, boolean keepsAll) {
+  private static void putPair(ObjectBuilder object, @Nullable Object pair) {
     if (pair == null) {
       // A rule that recovered from an error stands where the pair would.
       return;
@@ -222,15 +223,6 @@ final class ValueReader {
       throw new IllegalArgumentException(
           "toObject() needs pairs of a key and a value, got " + Values.kindOf(plain));
     }
-    put(map, Values.key(two.get(0)), two.get(1), keepsAll);
-  }
-
-  private static void put(
-      Map<String, @Nullable Object> map, String key, @Nullable Object value, boolean keepsAll) {
-    if (keepsAll) {
-      ObjectBuilder.putRepeatable(map, key, value);
-    } else {
-      map.put(key, value);
-    }
+    object.put(Values.key(Values.plain(two.get(0))), two.get(1));
   }
 }

@@ -1,6 +1,7 @@
 package dev.thresh.grammar.terminal;
 
 import dev.thresh.dictionary.automaton.WordEdges;
+import dev.thresh.scan.raw.EightBytes;
 import dev.thresh.scan.raw.Utf8;
 import java.lang.Character.UnicodeScript;
 import java.util.EnumSet;
@@ -77,6 +78,12 @@ public final class Characters {
 
   public static int skipDigits(byte[] bytes, int from, int limit) {
     int at = from;
+    for (; at < limit && at <= bytes.length - 8; at += 8) {
+      long marks = EightBytes.nonDigits(EightBytes.read(bytes, at));
+      if (marks != 0 || limit - at <= 8) {
+        return Math.min(limit, at + EightBytes.firstMarked(marks));
+      }
+    }
     while (at < limit && isDigit(bytes[at])) {
       at++;
     }

@@ -3,7 +3,6 @@ package dev.thresh.grammar.terminal;
 import dev.thresh.regex.Regex;
 import dev.thresh.scan.raw.Utf8;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A regular expression, anchored where it is tried. */
 public final class PatternTerminal extends Terminal {
@@ -40,24 +39,10 @@ public final class PatternTerminal extends Terminal {
     return regex.isRun();
   }
 
-  /**
-   * For a run that only control characters and one or two others can stop, those others; else null.
-   * Compiled code seeks them as constants, and then calls {@link #endRun}.
-   */
-  public int @Nullable [] printableStops() {
+  /** For a run that only control characters and one or two others can stop, those others. */
+  public int[] printableStops() {
     int[] stops = IntStream.range(' ', 0x80).filter(value -> !regex.canStartWith(value)).toArray();
-    return regex.isRunOfAllButAscii() && stops.length >= 1 && stops.length <= 2 ? stops : null;
-  }
-
-  /** The end of the match, given that it takes all the bytes before a candidate for its end. */
-  public int endRun(Scan scan, int at, int candidate) {
-    if (candidate == scan.limit
-        || regex.canStartWith(scan.bytes[candidate] & 0xFF)
-        || scan.bytes[candidate] < 0) {
-      return match(scan, at);
-    }
-    scan.spend(at, candidate);
-    return (candidate > at || regex.canBeEmpty()) ? candidate : -1;
+    return regex.isRunOfAllButAscii() && stops.length <= 2 ? stops : new int[0];
   }
 
   @Override

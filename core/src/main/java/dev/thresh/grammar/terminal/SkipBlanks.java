@@ -34,6 +34,11 @@ public final class SkipBlanks extends Terminal {
     return lines ? skipLines(scan, at) : Run.skipSpaces(scan, at);
   }
 
+  /** Whether it skips line breaks too. */
+  public boolean skipsLines() {
+    return lines;
+  }
+
   private int skipLines(Scan scan, int at) {
     int end = scan.knownRunEnd(this, at);
     if (end < 0) {

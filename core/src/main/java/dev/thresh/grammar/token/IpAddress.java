@@ -8,12 +8,14 @@ import dev.thresh.grammar.terminal.Run;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.terminal.Terminal;
 import dev.thresh.grammar.terminal.TokenEdges;
+import dev.thresh.scan.raw.EightBytes;
 import java.util.HexFormat;
 
 /** An IPv4 address, or an IPv6 address in any of its written forms. */
 public final class IpAddress extends Terminal {
   private static final int GROUPS = 8;
   private static final int LONGEST_ZONE = 64;
+  private static final int LARGEST_OCTET = '2' << 16 | '5' << 8 | '5';
 
   private final boolean takesZone;
   private final boolean leavesPort;
@@ -83,18 +85,19 @@ public final class IpAddress extends Terminal {
   private static int version4(byte[] bytes, int start, int limit) {
     int at = start;
     for (int octet = 0; ; octet++) {
-      int first = at;
-      int value = 0;
-      while (at < limit && at - first <= 3 && Characters.isDigit(bytes[at])) {
-        value = value * 10 + bytes[at++] - '0';
-      }
-      if (at == first || at - first > 3 || value > 255) {
+      // An octet has one to three digits at random, so they are counted without a branch.
+      long word = EightBytes.readPadded(bytes, at);
+      int digits = Math.min(limit - at, EightBytes.firstMarked(EightBytes.nonDigits(word)));
+      if (digits < 1
+          || digits > 3
+          || Long.reverseBytes(word) >>> (64 - 8 * digits) > LARGEST_OCTET) {
         return -1;
       }
+      at += digits;
       if (octet == 3) {
         return at;
       }
-      if (at == limit || bytes[at++] != '.') {
+      if (at++ == limit || (byte) (word >>> (8 * digits)) != '.') {
         return -1;
       }
     }

@@ -143,6 +143,11 @@ public final class Quoted extends Terminal implements Tape.Decoder {
     }
   }
 
+  /** How a quote is written inside the string. */
+  public QuoteEscapes escapes() {
+    return escapes;
+  }
+
   /** The bytes in one quote. */
   public int quoteLength() {
     return quote.length;

@@ -7,11 +7,6 @@ import java.util.concurrent.CancellationException;
 
 /** One record for the whole input. */
 public final class DocumentReading extends RuleReading {
-
-  // A guess at the tape's size, which spares most of its copies as it grows.
-  private static final int BYTES_PER_ENTRY = 16;
-  private static final int MOST_ENTRIES_AT_FIRST = 1 << 20;
-
   public DocumentReading(RecordRules rules, ReadingJob job, LineBuffer buffer) {
     super(rules, job, buffer);
   }
@@ -27,7 +22,8 @@ public final class DocumentReading extends RuleReading {
         var tooLarge =
             Mismatch.pastLimit(
                 0,
-                "a document cannot be longer than 2 GiB; read the input with lines, blocks or records");
+                "a document cannot be longer than 2 GiB; read the input with lines, blocks or"
+                    + " records");
         sink.rejected(
             buffer.text(0, buffer.filled, 1).rejectStart(RecordText.KEPT_OF_OVERSIZED, tooLarge),
             1);
@@ -41,7 +37,7 @@ public final class DocumentReading extends RuleReading {
     }
     int end = buffer.limit;
     long lastLine = end == 0 ? 0 : 1L + EightBytes.count(buffer.bytes, 0, end - 1, '\n');
-    scan.tape.grow(Math.min(end / BYTES_PER_ENTRY, MOST_ENTRIES_AT_FIRST));
+    scan.tape.expectDocument(end);
     skipBlankLinesUnlessWanted(sink);
     matchWhole(buffer.text(buffer.at, end, lastLine), sink);
     return false;

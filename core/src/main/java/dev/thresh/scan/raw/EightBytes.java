@@ -3,6 +3,7 @@ package dev.thresh.scan.raw;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * Searches bytes eight at a time. Ranges are {@code [from, to)}, and a search that finds nothing
@@ -21,6 +22,13 @@ public final class EightBytes {
     return (long) LONGS.get(bytes, at);
   }
 
+  /** The same, with zeros for those past the array's end. */
+  public static long readPadded(byte[] bytes, int at) {
+    return at <= bytes.length - 8
+        ? read(bytes, at)
+        : read(Arrays.copyOfRange(bytes, at, at + 8), 0);
+  }
+
   /** Eight bytes, of which all but the first {@code count} are made zero. */
   public static long readFirst(byte[] bytes, int at, int count) {
     return count <= 0
@@ -36,6 +44,32 @@ public final class EightBytes {
   /** Marks the bytes below {@code bound}, at most 128. Only the lowest mark is reliable. */
   public static long below(long word, int bound) {
     return (word - ONES * bound) & ~word & HIGH_BITS;
+  }
+
+  /**
+   * Marks the bytes that equal one of two ASCII values, or are below the space. Only the lowest
+   * mark is reliable.
+   */
+  public static long eitherOrControl(long word, int first, int second) {
+    return (((word ^ (ONES * first)) - ONES)
+            | ((word ^ (ONES * second)) - ONES)
+            | (word - ONES * ' '))
+        & ~word
+        & HIGH_BITS;
+  }
+
+  /** Marks the bytes that are not ASCII digits. Only the lowest mark is reliable. */
+  public static long nonDigits(long word) {
+    return ((word + ONES * (0x7F - '9')) | (word - ONES * '0')) & HIGH_BITS;
+  }
+
+  /** The number that the first {@code count} bytes spell, 1 to 8 digits. */
+  public static int valueOfDigits(long word, int count) {
+    // Each step joins neighbours: digits into pairs, pairs into fours, and those into one.
+    long digits = (word << (8 * (8 - count))) & (ONES * 0x0F);
+    long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (int) (fours * 10_000 + (fours >>> 32));
   }
 
   /** Marks the bytes above 127. */

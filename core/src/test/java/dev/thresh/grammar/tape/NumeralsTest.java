@@ -8,6 +8,17 @@ import org.junit.jupiter.api.Test;
 
 class NumeralsTest {
   @Test
+  void integersAreReadAsJavaReadsThem() {
+    var random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      long value = random.nextLong() >> random.nextInt(64);
+      String text = value < 0 ? "" + value : "+000".substring(random.nextInt(5)) + value;
+      byte[] bytes = ("7" + text + "7".repeat(random.nextInt(12))).getBytes(US_ASCII);
+      assertThat(Numerals.longValue(bytes, 1, 1 + text.length())).as(text).isEqualTo(value);
+    }
+  }
+
+  @Test
   void decimalsAreRoundedAsJavaRoundsThem() {
     var random = new Random(1);
     for (int i = 0; i < 20_000; i++) {

@@ -58,6 +58,23 @@ class EightBytesTest {
     }
   }
 
+  @Test
+  void theLowestMarkIsTheFirstStopOrNonDigit() {
+    for (int round = 0; round < 10_000; round++) {
+      byte[] bytes = sparse(8);
+      int a = value() & 127;
+      int b = value() & 127;
+      long stops = EightBytes.eitherOrControl(EightBytes.read(bytes, 0), a, b);
+      assertThat(EightBytes.firstMarked(stops))
+          .isEqualTo(where(bytes, 0, 8, v -> v == a || v == b || v < ' ').findFirst().orElse(8));
+      for (int i = 0; i < 8; i++) {
+        bytes[i] = (byte) (random.nextInt(5) == 0 ? random.nextInt(256) : '0' + random.nextInt(10));
+      }
+      assertThat(EightBytes.firstMarked(EightBytes.nonDigits(EightBytes.read(bytes, 0))))
+          .isEqualTo(where(bytes, 0, 8, v -> v < '0' || v > '9').findFirst().orElse(8));
+    }
+  }
+
   private byte[] sparse(int length) {
     byte[] bytes = new byte[length];
     int rarity = random.nextInt(1, 40);
