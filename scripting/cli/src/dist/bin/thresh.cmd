@@ -17,6 +17,7 @@ set THRESH_START="%THRESH_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:
 set THRESH_START=%THRESH_START% -Dfile.encoding=UTF-8 --enable-native-access=ALL-UNNAMED
 set THRESH_START=%THRESH_START% -Dsun.misc.unsafe.memory.access=allow
 set THRESH_START=%THRESH_START% -Dpolyglotimpl.AttachLibraryFailureAction=ignore
+set THRESH_START=%THRESH_START% -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000
 rem Without these, a script stuck in a compiled loop could keep the JVM from ending.
 set THRESH_START=%THRESH_START% -XX:+UseCountedLoopSafepoints -XX:LoopStripMiningIter=1000
 set THRESH_START=%THRESH_START% %THRESH_MEMORY% %THRESH_HEAP% %THRESH_JAVA_OPTS%
