@@ -112,7 +112,9 @@ final class Assembly {
   boolean tryColumn(Edge edge, int from, int to) {
     int entries = tape.size;
     try {
-      return storeColumn(edge, from, to);
+      boolean stored = rules.tryColumn(edge, buffer, from, to, column);
+      column += stored ? 1 : 0;
+      return stored;
     } catch (RuntimeException | StackOverflowError thrownAgainByAct) {
       tape.size = entries;
       return false;

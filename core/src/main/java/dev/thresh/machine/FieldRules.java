@@ -29,6 +29,7 @@ final class FieldRules {
   private final @Nullable Runner[] runners;
   private final @Nullable Runner[] namedRunners;
   private final @Nullable Terminal[] terminals;
+  private final boolean[] givesText;
   private final Scan scan;
 
   FieldRules(@Nullable Program[] programs, Limits limits) {
@@ -38,12 +39,15 @@ final class FieldRules {
     scan = new Scan(limits);
     scan.tape.holdRecordsOnly();
     terminals = new Terminal[programs.length];
+    givesText = new boolean[programs.length];
     for (int i = 0; i < programs.length; i++) {
       Program program = programs[i];
       if (program != null) {
         terminals[i] = onlyTerminal(program.plan().root());
         runners[i] = terminals[i] == null ? new Runner(program, scan) : null;
       }
+      Terminal terminal = terminals[i];
+      givesText[i] = program == null || (terminal != null && terminal.givesItsText());
     }
   }
 
@@ -89,6 +93,41 @@ final class FieldRules {
       return false;
     }
     terminal.write(scan, from, to);
+    return true;
+  }
+
+  /** Starts a count of steps that several calls of {@link #tryColumn} share. */
+  void startColumns(MachineBuffer buffer) {
+    scan.setLine(buffer.at, buffer.line);
+    // No more than one field may take, so that passing a limit is left to match() to find.
+    long steps = scan.limits.stepsPerByte();
+    scan.start = buffer.at;
+    scan.allow(buffer.at, steps, SPARE_BYTES, steps * SPARE_BYTES);
+  }
+
+  /** As {@link #match} with less to set up, for a field that may have no rule. May give up. */
+  boolean tryColumn(Edge edge, MachineBuffer buffer, int from, int to, int column) {
+    int entry = scan.tape.size;
+    Terminal terminal = terminals[edge.index];
+    if (terminal != null) {
+      scan.begin = from;
+      scan.start = from;
+      scan.limit = to;
+      if (terminal.match(scan, from) != to) {
+        return false;
+      }
+    }
+    if (givesText[edge.index]) {
+      scan.tape.add(Tape.inColumn(Tape.TEXT, column), from, to);
+      return true;
+    } else if (terminal != null) {
+      terminal.write(scan, from, to);
+    } else if (match(edge, buffer, from, to)) {
+      startColumns(buffer);
+    } else {
+      return false;
+    }
+    scan.tape.setColumn(entry, column);
     return true;
   }
 

@@ -105,6 +105,7 @@ final class MachineReading implements Reading {
     int largest = limits.recordSize();
     while (true) {
       if (runsColumns && failure == null && oversized == null) {
+        rules.startColumns(buffer);
         touched |= ColumnRun.run(cursor, buffer, largest, assembly);
       }
       Edge edge = cursor.seek(buffer.bytes, buffer.filled, buffer.isLast());

@@ -54,7 +54,7 @@ class SpeculationTest {
     var buffer = new LineBuffer(job, handle.limits().recordSize());
     var rules = ((RuleFraming) plan.framing()).rules();
     int partSize = 4 + random.nextInt(120);
-    try (Reading reading = new SpeculativeReading(rules, job, buffer, partSize)) {
+    try (Reading reading = new SpeculativeReading(rules, job, buffer, sink -> sink, partSize)) {
       boolean more = true;
       while (more) {
         more = reading.advance(pipeline);

@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thresh.grammar.ValueType.Scalar;
+import dev.thresh.record.Json;
+import dev.thresh.record.Parser;
 import dev.thresh.record.Summary;
 import dev.thresh.source.Input;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +64,38 @@ class CsvTableTest {
         .containsExactly("{name=Ada, city=Paris, sum=1,5}", "{name=Bo, city=, sum=2}");
     Summary counts = CsvTable.any().parser().forEach(Input.of(text), row -> {}, reject -> {});
     assertThat(counts.lines()).isEqualTo(text.lines().count());
+  }
+
+  @Test
+  void everyKindOfRowComesOutTheSameOnSeveralThreads() {
+    Map<String, String> kinds = new TreeMap<>();
+    kinds.put("Ada,Paris,1", "{'name':'Ada','city':'Paris','sum':'1'}\n");
+    kinds.put("Bo,\"c\"\"\n\",s", "{'name':'Bo','city':'c\\'\\n','sum':'s'}\n");
+    kinds.put("Cy,\u3000東京,,,", "{'name':'Cy','city':'\u3000東京','sum':''}\n");
+    kinds.put(",\u3000,\u2003", "");
+    kinds.put("\uFEFFname,city,sum", "");
+    kinds.put("short,row", "reject\n");
+    List<String> rows = List.copyOf(kinds.keySet());
+    var text = new StringBuilder("name,city,sum\n" + "Ada,Paris,1\n".repeat(500));
+    var expected = new StringBuilder(kinds.get("Ada,Paris,1").repeat(500));
+    for (int kind : new Random(1).ints(50_000, 0, rows.size()).toArray()) {
+      text.append(rows.get(kind)).append('\n');
+      expected.append(kinds.get(rows.get(kind)));
+    }
+    String all = expected.toString().replace('\'', '"');
+    Input input = Input.of(text.toString().getBytes(UTF_8));
+    for (int threads : List.of(1, 3)) {
+      Parser<?> parser = CsvTable.any().parser().threads(threads);
+      var values = new StringBuilder();
+      parser.forEach(
+          input,
+          row -> values.append(Json.toText(row) + "\n"),
+          reject -> values.append("reject\n"));
+      assertThat(values.toString()).isEqualTo(all);
+      var json = new ByteArrayOutputStream();
+      parser.writeJsonLines(input, json, reject -> {});
+      assertThat(json.toString(UTF_8)).isEqualTo(all.replace("reject\n", ""));
+    }
   }
 
   @Test

@@ -11,7 +11,6 @@ import dev.thresh.grammar.plan.Step;
 import dev.thresh.grammar.tape.Tape;
 import dev.thresh.grammar.terminal.Literal;
 import dev.thresh.grammar.terminal.PatternTerminal;
-import dev.thresh.grammar.terminal.Run;
 import dev.thresh.grammar.terminal.Scan;
 import dev.thresh.grammar.terminal.SkipBlanks;
 import dev.thresh.grammar.terminal.Terminal;
@@ -66,7 +65,7 @@ final class TerminalCompiler {
   }
 
   private void write(Terminal terminal, int start, int column) {
-    if (terminal instanceof Run || terminal instanceof PatternTerminal) {
+    if (terminal.givesItsText()) {
       addText(start, AT, column);
       return;
     }

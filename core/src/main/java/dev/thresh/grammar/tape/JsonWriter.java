@@ -28,6 +28,27 @@ public final class JsonWriter {
   private static final String SHORT_ESCAPED = "\"\\\b\f\n\r\t";
   private static final String SHORT_ESCAPES = "\"\\bfnrt";
 
+  private static final Piece NULL = Piece.of("null");
+
+  /**
+   * Text that is written often. Most is short, and storing its two words is quicker than a copy.
+   */
+  static final class Piece {
+    private final byte[] bytes;
+    private final long low;
+    private final long high;
+
+    private Piece(byte[] bytes) {
+      this.bytes = bytes;
+      low = EightBytes.readPadded(bytes, 0);
+      high = EightBytes.readPadded(bytes, Math.min(8, bytes.length));
+    }
+
+    static Piece of(String text) {
+      return new Piece(text.getBytes(UTF_8));
+    }
+  }
+
   private final DistinctKeys distinctKeys = new DistinctKeys();
   private byte[] buffer;
   private int size;
@@ -83,6 +104,18 @@ public final class JsonWriter {
     reserve(to - from);
     System.arraycopy(bytes, from, buffer, size, to - from);
     size += to - from;
+  }
+
+  private void raw(Piece piece) {
+    int length = piece.bytes.length;
+    if (length > 16) {
+      raw(piece.bytes, 0, length);
+      return;
+    }
+    reserve(16);
+    EightBytes.write(buffer, size, piece.low);
+    EightBytes.write(buffer, size + 8, piece.high);
+    size += length;
   }
 
   private void raw(String ascii) {
@@ -173,15 +206,15 @@ public final class JsonWriter {
       value(tape.value(group));
       return;
     }
-    byte[][] keys = shape.jsonKeys();
+    Piece[] keys = shape.jsonKeys();
     int entry = group + 1;
     for (int column = 0; column < keys.length; column++) {
-      raw(keys[column], 0, keys[column].length);
+      raw(keys[column]);
       if (entry < end && tape.column(entry) == column) {
         entry(tape, entry);
         entry = tape.next(entry);
       } else {
-        raw("null");
+        raw(NULL);
       }
     }
     raw('}');
@@ -210,9 +243,33 @@ public final class JsonWriter {
   }
 
   private void text(byte[] bytes, int start, int end) {
-    raw('"');
-    escaped(bytes, start, end);
-    raw('"');
+    reserve(end - start + 2 + 8);
+    buffer[size++] = '"';
+    int plain = copyPlain(bytes, start, end);
+    if (plain < end) {
+      escaped(bytes, plain, end);
+      reserve(1);
+    }
+    buffer[size++] = '"';
+  }
+
+  /** Copies a word at a time while nothing needs an escape, and gives how far it came. */
+  private int copyPlain(byte[] bytes, int start, int end) {
+    byte[] out = buffer;
+    int shift = size - start;
+    int at = start;
+    for (int stop = Math.min(end, bytes.length - 7); at < stop; at += 8) {
+      long word = EightBytes.read(bytes, at);
+      EightBytes.write(out, at + shift, word);
+      long marks = EightBytes.eitherOrControl(word, '"', '\\');
+      if (marks != 0) {
+        at += EightBytes.firstMarked(marks);
+        break;
+      }
+    }
+    at = Math.min(at, end);
+    size = at + shift;
+    return at;
   }
 
   private void escaped(byte[] bytes, int start, int end) {
@@ -245,9 +302,9 @@ public final class JsonWriter {
     } else if (value == null || value instanceof Boolean) {
       raw(String.valueOf(value));
     } else if (value instanceof ShapedRow row && !row.isEmpty()) {
-      byte[][] keys = row.shape().jsonKeys();
+      Piece[] keys = row.shape().jsonKeys();
       for (int column = 0; column < keys.length; column++) {
-        raw(keys[column], 0, keys[column].length);
+        raw(keys[column]);
         value(row.valueAt(column));
       }
       raw('}');
@@ -305,9 +362,35 @@ public final class JsonWriter {
   }
 
   private void string(String text) {
-    raw('"');
-    int from = 0;
-    for (int i = 0; i < text.length(); i++) {
+    reserve(text.length() + 2);
+    buffer[size++] = '"';
+    int plain = copyPlain(text);
+    if (plain < text.length()) {
+      escaped(text, plain);
+      reserve(1);
+    }
+    buffer[size++] = '"';
+  }
+
+  /** Copies characters while they are ASCII that needs no escape, and gives their number. */
+  private int copyPlain(String text) {
+    byte[] out = buffer;
+    int start = size;
+    int count = 0;
+    for (; count < text.length(); count++) {
+      char c = text.charAt(count);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        break;
+      }
+      out[start + count] = (byte) c;
+    }
+    size = start + count;
+    return count;
+  }
+
+  private void escaped(String text, int start) {
+    int from = start;
+    for (int i = start; i < text.length(); i++) {
       if (!Character.isSurrogate(text.charAt(i))) {
         continue;
       }
@@ -321,7 +404,6 @@ public final class JsonWriter {
       }
     }
     escaped(text.substring(from));
-    raw('"');
   }
 
   private void escaped(String wellFormed) {

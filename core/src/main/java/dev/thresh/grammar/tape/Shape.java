@@ -1,7 +1,5 @@
 package dev.thresh.grammar.tape;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.thresh.grammar.Row;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +13,7 @@ public final class Shape {
   private final boolean[] repeated;
   private final boolean anyRepeated;
   private volatile @Nullable Map<String, Integer> indexes;
-  private volatile byte @Nullable [][] jsonKeys;
+  private volatile JsonWriter.Piece @Nullable [] jsonKeys;
 
   /** Columns with these distinct names. */
   public Shape(List<String> names) {
@@ -73,12 +71,12 @@ public final class Shape {
   }
 
   /** For each column, the JSON before its value, with the opening brace or the comma. */
-  byte[][] jsonKeys() {
-    byte[][] keys = jsonKeys;
+  JsonWriter.Piece[] jsonKeys() {
+    JsonWriter.Piece[] keys = jsonKeys;
     if (keys == null) {
-      keys = new byte[size()][];
+      keys = new JsonWriter.Piece[size()];
       for (int i = 0; i < keys.length; i++) {
-        keys[i] = ((i == 0 ? "{" : ",") + JsonWriter.toText(names.get(i)) + ":").getBytes(UTF_8);
+        keys[i] = JsonWriter.Piece.of((i == 0 ? "{" : ",") + JsonWriter.toText(names.get(i)) + ":");
       }
       jsonKeys = keys;
     }

@@ -228,6 +228,22 @@ public final class Tape {
     cells[4 * entry] |= column << COLUMN_SHIFT;
   }
 
+  /** Makes a row of a list that has one entry for each of the shape's columns. */
+  public void turnIntoRow(int list, Shape shape) {
+    cells[4 * list] = ROW;
+    if (references[list] != shape) {
+      references[list] = shape;
+    }
+    for (int column = 1; column < shape.size(); column++) {
+      setColumn(list + 1 + column, column);
+    }
+  }
+
+  /** The first byte of an entry that is text in the main buffer, 0 to 255; or else -1. */
+  public int firstByte(int entry) {
+    return cells[4 * entry] == TEXT && start(entry) < end(entry) ? bytes[start(entry)] & 0xFF : -1;
+  }
+
   /** Appends text to the side buffer, and gives where it starts there. */
   public int addSide(byte[] text) {
     if (side.length - sideSize < text.length) {

@@ -46,6 +46,11 @@ public final class PatternTerminal extends Terminal {
   }
 
   @Override
+  public boolean givesItsText() {
+    return true;
+  }
+
+  @Override
   public boolean isSettled(Scan scan, int at, int end) {
     return !scan.hitEnd || (end == scan.limit && regex.isOverAt(scan.bytes, scan.begin, at, end));
   }

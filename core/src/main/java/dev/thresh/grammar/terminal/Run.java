@@ -45,6 +45,11 @@ public abstract class Run extends Terminal {
   }
 
   @Override
+  public boolean givesItsText() {
+    return true;
+  }
+
+  @Override
   public final boolean isSettled(Scan scan, int at, int end) {
     return OpenEnd.showsWordEnd(scan, Math.max(at, end));
   }

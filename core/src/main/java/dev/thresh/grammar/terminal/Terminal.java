@@ -33,6 +33,11 @@ public abstract class Terminal {
     scan.tape.add(Tape.TEXT, start, end);
   }
 
+  /** Whether it leaves {@link #write} as it is here, so that a caller may add the text itself. */
+  public boolean givesItsText() {
+    return false;
+  }
+
   /**
    * Whether the match just made, which gave this end or -1, would be the same whatever came after
    * the limit. See {@link OpenEnd}. No is always safe, and makes the record wait for its line's

@@ -145,6 +145,11 @@ public final class IpAddress extends Terminal {
   }
 
   @Override
+  public boolean givesItsText() {
+    return true;
+  }
+
+  @Override
   public boolean isSettled(Scan scan, int at, int end) {
     return OpenEnd.hasSeparatorFrom(scan, at, "");
   }

@@ -19,6 +19,8 @@ import dev.thresh.scan.raw.EightBytes;
 import dev.thresh.scan.raw.Utf8;
 import dev.thresh.source.decode.PausingStream;
 import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvReading implements Reading {
   private static final int LARGEST_SAMPLE = 1 << 20;
+
+  private record Dialect(char delimiter, boolean trims) {
+    RecordRules rules() {
+      Rule<?> row = CsvFraming.row(delimiter, trims);
+      return RuleFraming.of(RuleFraming.Kind.RECORD, row, null, null, null).rules();
+    }
+  }
+
+  /** Kept, so that each of many small files does not plan and compile the same rule again. */
+  private static final Map<Dialect, RecordRules> RULES = new ConcurrentHashMap<>();
 
   private final CsvFraming.Surveyor surveyor;
   private final ReadingJob job;
@@ -100,17 +112,15 @@ final class CsvReading implements Reading {
       buffer.moveTo(headerEnd);
       sink.skipped(1, layout.linesAbove());
     }
-    Rule<?> row = CsvFraming.row(layout.delimiter(), layout.trims());
-    RecordRules rules = RuleFraming.of(RuleFraming.Kind.RECORD, row, null, null, null).rules();
-    // The cells are still to be named, so workers must not write them as JSON.
-    var ofCells =
-        new ReadingJob(
-            job.input(), job.limits(), job.threads(), false, job.beforeWaiting(), job.watcher());
-    rows =
-        job.threads() > 1 && !job.input().isText()
-            ? new SpeculativeReading(rules, ofCells, buffer)
-            : new RecordReading(rules, job, buffer);
-    relay = new CsvRowMaker(layout);
+    RecordRules rules =
+        RULES.computeIfAbsent(new Dialect(layout.delimiter(), layout.trims()), Dialect::rules);
+    var maker = new CsvRowMaker(layout);
+    if (job.threads() > 1 && !job.input().isText()) {
+      rows = new SpeculativeReading(rules, job, buffer, next -> maker.copy().passingTo(next));
+    } else {
+      rows = new RecordReading(rules, job, buffer);
+      relay = maker;
+    }
   }
 
   /** Without a layout there are no records, but every line is still accounted for. */

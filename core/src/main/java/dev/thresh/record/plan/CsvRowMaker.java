@@ -1,5 +1,7 @@
 package dev.thresh.record.plan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.thresh.grammar.diagnose.Mismatch;
 import dev.thresh.grammar.tape.Shape;
 import dev.thresh.grammar.tape.Tape;
@@ -13,14 +15,55 @@ final class CsvRowMaker extends RelayingSink {
   private final Shape shape;
   private final String header;
 
+  /** The first byte of each name, or -1. */
+  private final int[] initials;
+
   CsvRowMaker(CsvFraming.Layout layout) {
     names = layout.names();
     shape = new Shape(HeaderStage.distinct(names));
     header = layout.linesAbove() == 0 ? "" : ", as in the header on line " + layout.linesAbove();
+    initials =
+        names.stream()
+            .mapToInt(name -> name.isEmpty() ? -1 : name.getBytes(UTF_8)[0] & 0xFF)
+            .toArray();
+  }
+
+  private CsvRowMaker(CsvRowMaker other) {
+    names = other.names;
+    shape = other.shape;
+    header = other.header;
+    initials = other.initials;
+  }
+
+  /** The same for another thread. */
+  CsvRowMaker copy() {
+    return new CsvRowMaker(this);
   }
 
   @Override
   public void matched(Tape tape, int entry, RecordText text) {
+    if (tape.size - entry - 1 == initials.length && isPlainlyData(tape, entry + 1)) {
+      tape.turnIntoRow(entry, shape);
+      super.matched(tape, entry, text);
+    } else {
+      judge(tape, entry, text);
+    }
+  }
+
+  /** Whether some cell's first byte shows that the row is neither blank nor the header again. */
+  private boolean isPlainlyData(Tape tape, int firstCell) {
+    // The first cell may start with a byte-order mark.
+    for (int column = initials.length == 1 ? 0 : 1; column < initials.length; column++) {
+      int first = tape.firstByte(firstCell + column);
+      // Beyond ASCII, white space starts with one of three bytes.
+      if (first > ' ' && (first < 0xE1 || first > 0xE3) && first != initials[column]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void judge(Tape tape, int entry, RecordText text) {
     List<String> cells = Values.cast(tape.value(entry));
     // Spreadsheets pad every row to the widest, and write an empty row as delimiters alone.
     int width = cells.size();

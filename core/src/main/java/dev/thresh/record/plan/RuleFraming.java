@@ -88,7 +88,7 @@ public record RuleFraming(Kind kind, Node rule, RecordRules rules) implements Fr
     }
     return switch (kind) {
       case LINE, BLOCK -> new ParallelReading(job, buffer, chunk -> reading(job, chunk));
-      case RECORD -> new SpeculativeReading(rules, job, buffer);
+      case RECORD -> new SpeculativeReading(rules, job, buffer, sink -> sink);
       case DOCUMENT -> reading(job, buffer);
     };
   }

@@ -21,6 +21,9 @@ public final class ParallelReading implements Reading {
   private final Chunk.Workers workers;
   private long bytesInFlight;
 
+  // The number of the line that lastCut found.
+  private long cutLine;
+
   // The buffer's version when no chunk could be cut from it.
   private int uncuttable = -1;
 
@@ -69,7 +72,7 @@ public final class ParallelReading implements Reading {
     }
     var chunk = new LineBuffer(buffer, buffer.at, end, buffer.line, true);
     bytesInFlight += chunk.limit;
-    buffer.moveTo(end);
+    buffer.moveToLine(end, cutLine - buffer.line);
     running.add(workers.submit(() -> new Chunk(readings.apply(chunk), workers).read()));
     return true;
   }
@@ -84,6 +87,7 @@ public final class ParallelReading implements Reading {
         start--;
       }
       if (plain.lineRules.startsRecord(start, buffer.textEnd(start, next), next, line)) {
+        cutLine = line;
         return start;
       }
       next = start;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
 
 /**
  * Reads {@code records} on several threads. No line tells whether a record starts at it, so a
@@ -40,6 +41,7 @@ public final class SpeculativeReading implements Reading {
   private final ReadingJob job;
   private final LineBuffer buffer;
   private final RecordReading plain;
+  private final UnaryOperator<Sink> filter;
   private final int partSize;
 
   // How far a worker may look before its part, and after it to finish its last record.
@@ -56,12 +58,24 @@ public final class SpeculativeReading implements Reading {
   // The buffer's version when no part could be cut from it.
   private int uncuttable = -1;
 
-  public SpeculativeReading(RecordRules rules, ReadingJob job, LineBuffer buffer) {
-    this(rules, job, buffer, Chunk.USUAL_SIZE);
+  /**
+   * A reading whose findings pass through a filter on their way to the sink. That runs on the
+   * workers too, so it must keep nothing from one finding to the next.
+   */
+  public SpeculativeReading(
+      RecordRules rules, ReadingJob job, LineBuffer buffer, UnaryOperator<Sink> filter) {
+    // Values take several times the room of their text, and the collector copies all that wait.
+    this(rules, job, buffer, filter, job.json() ? Chunk.USUAL_SIZE : Chunk.USUAL_SIZE / 4);
   }
 
-  /** A reading whose workers each get about this many bytes. */
-  public SpeculativeReading(RecordRules rules, ReadingJob job, LineBuffer buffer, int partSize) {
+  /** The same, with about this many bytes for each worker. */
+  public SpeculativeReading(
+      RecordRules rules,
+      ReadingJob job,
+      LineBuffer buffer,
+      UnaryOperator<Sink> filter,
+      int partSize) {
+    this.filter = filter;
     this.rules = rules;
     this.job = job;
     workers = new Chunk.Workers(job);
@@ -83,7 +97,7 @@ public final class SpeculativeReading implements Reading {
     }
     long here = buffer.offsetOf(buffer.at);
     if (parts.isEmpty() || here < parts.element().from || !plain.isBetweenLines()) {
-      return plain.advance(sink);
+      return plain.advance(filter.apply(sink));
     }
     Part part = parts.remove();
     Guess guess = here < part.to ? Tasks.await(part.guess) : null;
@@ -139,7 +153,7 @@ public final class SpeculativeReading implements Reading {
     long start = piece.isAtLineStart() ? piece.offsetOf(piece.at) : -1;
     var reading = new RecordReading(rules, job, piece);
     var chunk = new Chunk(reading, workers);
-    reading.readTo(to, chunk);
+    reading.readTo(to, filter.apply(chunk));
     return new Guess(chunk.finish(), start, piece.offsetOf(piece.at), reading.allowance);
   }
 

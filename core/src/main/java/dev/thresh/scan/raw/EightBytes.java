@@ -36,6 +36,11 @@ public final class EightBytes {
         : count >= 8 ? read(bytes, at) : read(bytes, at) & ((1L << (8 * count)) - 1);
   }
 
+  /** Stores eight bytes, as {@link #read} gives them. */
+  public static void write(byte[] bytes, int at, long word) {
+    LONGS.set(bytes, at, word);
+  }
+
   /** Marks the bytes equal to {@code value}. Only the lowest mark is reliable. */
   public static long equalTo(long word, int value) {
     return below(word ^ (ONES * value), 1);
