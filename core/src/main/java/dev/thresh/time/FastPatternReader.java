@@ -41,6 +41,7 @@ final class FastPatternReader {
     int width;
     boolean afterSpace;
     boolean takesZ;
+    boolean isSecondsAfterMinutes;
     int follower = NONE;
 
     /** Of a fraction, whether it may have any number of digits. */
@@ -119,6 +120,10 @@ final class FastPatternReader {
         }
         seen.append(meaning);
       }
+      step.isSecondsAfterMinutes =
+          part.isField("s")
+              && !steps.isEmpty()
+              && steps.get(steps.size() - 1).shift == Moment.MINUTE;
       step.afterSpace = i > 0 && parts.get(i - 1).kind() == Kind.SPACE;
       steps.add(step);
     }
@@ -222,10 +227,26 @@ final class FastPatternReader {
    * @param digitsFollow whether what comes next wants digits, so that a fraction has its own width
    */
   int read(byte[] bytes, int from, int limit, boolean digitsFollow, Moment into) {
+    LastMinute last = into.lastMinute;
+    if (!digitsFollow && last.isAt(this, bytes, from, limit)) {
+      int seconds = Digits.pair(bytes, from + last.secondsAt, limit);
+      into.nanos = Digits.fraction(bytes, from + last.fractionAt, limit, last.fractionDigits);
+      if (seconds >= 0 && seconds < 60 && into.nanos >= 0) {
+        into.packed = finish(last.fields | seconds, last.weekday, last.afternoon);
+        return into.packed == MissingParts.IMPOSSIBLE ? -1 : from + last.length;
+      }
+    }
+    return readAnew(bytes, from, limit, digitsFollow, into);
+  }
+
+  private int readAnew(byte[] bytes, int from, int limit, boolean digitsFollow, Moment into) {
     long packed = defaults;
     int weekday = MissingParts.ANY_WEEKDAY;
     int afternoon = 0;
     int at = from;
+    int secondsAt = -1;
+    int fractionAt = from;
+    int fractionDigits = 0;
     into.nanos = 0;
     for (int index = 0; index < steps.length; index++) {
       Step step = steps[index];
@@ -235,6 +256,8 @@ final class FastPatternReader {
           value = Digits.pair(bytes, at, limit);
           if (value < 0 && step.afterSpace && isPaddedDigit(bytes, from, at, limit)) {
             value = bytes[at--] - '0'; // "Jan  5": the padding counts as the pair's first byte.
+          } else if (step.isSecondsAfterMinutes) {
+            secondsAt = at;
           }
           packed |= (long) value << step.shift;
           value = value < step.min || value > step.max ? -1 : value;
@@ -272,6 +295,8 @@ final class FastPatternReader {
               step.anyLength && !digitsFollow ? Digits.count(bytes, at, limit, 9) : step.width;
           value = count == 0 ? -1 : Digits.fraction(bytes, at, limit, count);
           into.nanos = value;
+          fractionAt = at;
+          fractionDigits = count;
           at += count;
         }
         case HALF_DAY -> {
@@ -293,6 +318,11 @@ final class FastPatternReader {
     }
     if (at < limit && mayGoOn(bytes[at])) {
       return -1;
+    }
+    if (secondsAt >= 0 && !digitsFollow && LastMinute.fits(bytes, from, at)) {
+      into.lastMinute.keepParts(packed - Moment.second(packed), weekday, afternoon);
+      into.lastMinute.keepPlaces(at - from, secondsAt - from, fractionAt - from, fractionDigits);
+      into.lastMinute.keepText(this, bytes, from, limit);
     }
     into.packed = finish(packed, weekday, afternoon);
     return into.packed == MissingParts.IMPOSSIBLE ? -1 : at;

@@ -35,6 +35,7 @@ public final class Moment {
   public int nanos;
 
   final Draft draft = new Draft();
+  final LastMinute lastMinute = new LastMinute();
 
   /** The value as an {@link OffsetDateTime}, a {@link LocalDateTime} or a {@link LocalTime}. */
   public static Temporal toValue(long packed, int nanos) {

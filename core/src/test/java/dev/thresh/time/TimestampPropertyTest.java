@@ -9,6 +9,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,18 @@ class TimestampPropertyTest {
       // A year of two digits, or none, can put 29 February in a common year.
       if (edits == 0 && limit == bytes.length && moment.packed != MissingParts.IMPOSSIBLE) {
         assertThat(end).as("%s", text).isEqualTo(limit);
+      }
+      // A thread that has just read a timestamp reads one much like it as a fresh thread would.
+      var used = new Moment();
+      byte[] next = Arrays.copyOf(bytes, 80);
+      for (int change = 0; change < 6; change++) {
+        int to = Math.min(limit + random.nextInt(4) / 3, next.length);
+        var fresh = new Moment();
+        assertThat(outcome(fast.read(next, 1, to, digitsFollow, used), used))
+            .as("%s after %s", new String(next, 0, to, UTF_8), text)
+            .isEqualTo(outcome(fast.read(next, 1, to, digitsFollow, fresh), fresh));
+        next[1 + random.nextInt(bytes.length)] =
+            (byte) NOISE.charAt(random.nextInt(NOISE.length()));
       }
     }
   }
