@@ -57,12 +57,11 @@ public abstract class Compiled {
    * to its terminal, which may remember it.
    */
   static int findNear(byte[] bytes, int from, int limit, int first, int second) {
-    int end = Math.min(from + Math.min(limit - from, NEAR), bytes.length - 2 * Long.BYTES);
-    for (int at = from; at < end; at += 2 * Long.BYTES) {
-      long low = EightBytes.eitherOrControl(EightBytes.read(bytes, at), first, second);
-      long high = EightBytes.eitherOrControl(EightBytes.read(bytes, at + 8), first, second);
-      if ((low | high) != 0) {
-        int found = at + EightBytes.firstMarked(low, high);
+    int end = Math.min(from + Math.min(limit - from, NEAR), bytes.length - Long.BYTES);
+    for (int at = from; end - at > 0; at += Long.BYTES) {
+      long marks = EightBytes.eitherOrControl(EightBytes.read(bytes, at), first, second);
+      if (marks != 0) {
+        int found = at + EightBytes.firstMarked(marks);
         return found < limit ? found : -1;
       }
     }
