@@ -7,6 +7,7 @@ import static dev.thresh.grammar.Rules.plain;
 import static dev.thresh.grammar.Rules.seq;
 import static dev.thresh.grammar.Rules.timestamp;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.thresh.grammar.Rule;
 import dev.thresh.source.Input;
@@ -34,6 +35,17 @@ class HeadedTest {
                 reject -> found.add(reject.firstLine() + ": " + reject.message()));
     assertThat(counts.lines()).isEqualTo(text.lines().count());
     return found;
+  }
+
+  record Visit(String client, String path) {}
+
+  @Test
+  void withNoSchemaAComponentThatTheHeaderLacksIsAReject() {
+    Rule<?> header = seq(plain("#: "), many(nonSpace(), " "));
+    var visits = Parsers.headed(header, Map.of(), nonSpace(), List.of(), null).into(Visit.class);
+    assertThat(visits.parse("#: path client\n/ a\n")).containsExactly(new Visit("a", "/"));
+    assertThatThrownBy(() -> visits.parse("#: uri client\n/ a\n"))
+        .hasMessageContaining("Visit.path has no column");
   }
 
   @Test

@@ -42,7 +42,10 @@ public record ParserPlan(Framing framing, List<Stage> stages) {
 
   /** Whether the records are the rows under a header, so that each has every key. */
   public boolean hasHeader() {
-    boolean header = framing instanceof CsvFraming;
+    // Headed lines with rules for their cells have a schema, and each header may leave some out.
+    boolean header =
+        framing instanceof CsvFraming
+            || (framing instanceof HeadedFraming headed && headed.cells().isEmpty());
     for (Stage stage : stages) {
       boolean maps = stage instanceof Stage.Callback callback && !callback.filters();
       header = !maps && (header || stage instanceof Stage.WithHeader);

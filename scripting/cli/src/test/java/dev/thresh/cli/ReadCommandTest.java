@@ -178,5 +178,6 @@ class ReadCommandTest extends Shell {
     assertFails(
         thresh("read", "--grok", "a", "--patterns", path("absent")), "absent: no such file");
     assertFails(thresh("read", "--grok", "a", "--as", "csv"), "not both");
+    assertFails(thresh("read", "--grok", "a", "--arg", "zone=UTC"), "--grok has none");
   }
 }

@@ -74,6 +74,9 @@ public final class ReadCommand implements Subcommand {
       throw new Failure(
           grok.isEmpty() ? "--patterns needs --grok" : "give --as or --grok, not both");
     }
+    if (!grok.isEmpty() && !scripting.args().isEmpty()) {
+      throw new Failure("--arg gives a format its options, and --grok has none");
+    }
     String stated = format == null ? null : FormatsCommand.known(format);
     var batch = new BatchRun(streams, options, scripting::decode, files);
     InputFiles inputs = batch.inputs();
