@@ -2,7 +2,7 @@ package dev.thresh.grammar.pattern;
 
 import dev.thresh.regex.Regex;
 import dev.thresh.regex.syntax.ParsedPattern;
-import dev.thresh.regex.syntax.PatternFault;
+import dev.thresh.scan.raw.Printable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -67,7 +67,7 @@ final class FieldPattern {
 
   /** Some source between slashes, cut short if it is long. */
   static String shown(String source) {
-    return "/" + PatternFault.shortened(source, LONGEST_SHOWN) + "/";
+    return "/" + Printable.shortened(source, LONGEST_SHOWN) + "/";
   }
 
   /** A field's name as grok writes it. */

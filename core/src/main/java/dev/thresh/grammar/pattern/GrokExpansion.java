@@ -10,6 +10,7 @@ import dev.thresh.regex.Regex;
 import dev.thresh.regex.syntax.Dialect;
 import dev.thresh.regex.syntax.ParsedPattern;
 import dev.thresh.regex.syntax.PatternFault;
+import dev.thresh.scan.raw.Printable;
 import dev.thresh.text.Escapes;
 import dev.thresh.text.Spelling;
 import java.util.ArrayList;
@@ -190,8 +191,7 @@ final class GrokExpansion {
   }
 
   private GrammarException mistake(Definition at, String problem) {
-    String pattern =
-        PatternFault.shortened(requireNonNull(root.source()), FieldPattern.LONGEST_SHOWN);
+    String pattern = Printable.shortened(requireNonNull(root.source()), FieldPattern.LONGEST_SHOWN);
     String place = at.place().isEmpty() ? "" : at.place() + ": ";
     String name = at.name().isEmpty() ? "" : "in " + at.name() + ", ";
     return new GrammarException("grok(" + Escapes.quote(pattern) + "): " + place + name + problem);

@@ -2,6 +2,7 @@ package dev.thresh.record.write;
 
 import dev.thresh.grammar.tape.Values;
 import dev.thresh.record.Json;
+import dev.thresh.scan.raw.Printable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
@@ -61,11 +62,7 @@ public final class Coercions {
   /** What to throw so that a record is rejected for one value. The cure may be empty. */
   public static IllegalArgumentException doesNotFit(
       @Nullable Object value, String place, String type, String cure) {
-    String text = Json.toText(value);
-    String shown =
-        text.codePointCount(0, text.length()) > LONGEST_SHOWN
-            ? text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "..."
-            : text;
+    String shown = Printable.shortened(Json.toText(value), LONGEST_SHOWN);
     return new IllegalArgumentException(
         shown + " does not fit " + place + " (" + type + ")" + (cure.isEmpty() ? "" : "; " + cure));
   }

@@ -1,5 +1,7 @@
 package dev.thresh.regex.syntax;
 
+import dev.thresh.scan.raw.Printable;
+
 /** A mistake in a pattern. Those who assemble patterns from files word their own message of it. */
 public final class PatternFault extends IllegalArgumentException {
   private static final int SHOWN = 60;
@@ -45,14 +47,7 @@ public final class PatternFault extends IllegalArgumentException {
     return problem;
   }
 
-  /** A pattern's source for a message: at most so many characters, and "..." for the rest. */
-  public static String shortened(String source, int most) {
-    return source.codePointCount(0, source.length()) <= most
-        ? source
-        : source.substring(0, source.offsetByCodePoints(0, most)) + "...";
-  }
-
   private static String shown(String source) {
-    return shortened(source, SHOWN).replace("\n", "\\n").replace("\r", "\\r");
+    return Printable.shortened(source, SHOWN).replace("\n", "\\n").replace("\r", "\\r");
   }
 }

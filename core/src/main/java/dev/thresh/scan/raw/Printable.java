@@ -49,4 +49,11 @@ public final class Printable {
             || (c >= 0x20000 && c <= 0x3FFFD);
     return wide ? 2 : 1;
   }
+
+  /** At most so many characters of some text, and "..." for the rest. */
+  public static String shortened(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
+  }
 }

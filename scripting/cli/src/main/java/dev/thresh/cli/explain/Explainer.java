@@ -167,7 +167,7 @@ public record Explainer(Supplier<Subject> subjects, Input input, Style style, in
       Map<String, Object> row = new LinkedHashMap<>();
       row.put("line", step.line());
       row.put("state", step.state());
-      row.put("text", Escapes.quote(shortened(step.value().toString(), 40)));
+      row.put("text", Escapes.quote(Printable.shortened(step.value().toString(), 40)));
       row.put("on", step.token().toString());
       row.put("to", step.nextState().isEmpty() ? "(stop)" : step.nextState());
       row.put("does", String.join(", ", effects.subList(1, effects.size())));
@@ -240,7 +240,8 @@ public record Explainer(Supplier<Subject> subjects, Input input, Style style, in
           input,
           record ->
               ofRecords.keepIfWanted(
-                  origin[0], () -> records.add(shortened(Json.toText(record), LONGEST_RECORD))),
+                  origin[0],
+                  () -> records.add(Printable.shortened(Json.toText(record), LONGEST_RECORD))),
           reject -> ofRejects.keepIfWanted(reject.firstLine(), () -> rejects.add(reject)));
     } catch (Enough pastThePassages) {
       // What comes later does not matter, whether or not it can be read.
@@ -260,11 +261,5 @@ public record Explainer(Supplier<Subject> subjects, Input input, Style style, in
           "No record comes out: it is filtered out, is the header, or has nothing to flatten.");
     }
     return !rejects.isEmpty();
-  }
-
-  static String shortened(String text, int most) {
-    return text.codePointCount(0, text.length()) <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
   }
 }

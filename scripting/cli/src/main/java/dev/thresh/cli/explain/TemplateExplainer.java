@@ -92,7 +92,7 @@ final class TemplateExplainer {
       lines.add(shown(miss.rule()));
       lines.add(
           "  which stops at "
-              + Printable.shown(Explainer.shortened(miss.needs(), LONGEST_PATTERN)));
+              + Printable.shown(Printable.shortened(miss.needs(), LONGEST_PATTERN)));
     }
     return String.join("\n", lines);
   }
