@@ -308,8 +308,6 @@ public final class JsonWriter {
         value(row.valueAt(column));
       }
       raw('}');
-    } else if (value instanceof CopyOnChangeMap map) {
-      value(map.members());
     } else if (value instanceof Map<?, ?> map) {
       object(map);
     } else if (value instanceof Collection<?> items) {

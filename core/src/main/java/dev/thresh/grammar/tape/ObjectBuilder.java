@@ -55,14 +55,8 @@ final class ObjectBuilder {
     layout = next;
   }
 
-  /** The object, which cannot be changed. */
   Object finish() {
     return members != null ? Collections.unmodifiableMap(members) : row();
-  }
-
-  /** The object, which its user may change. */
-  Map<String, @Nullable Object> finishChangeable() {
-    return members != null ? members : new CopyOnChangeMap(row());
   }
 
   private Row row() {
@@ -75,8 +69,13 @@ final class ObjectBuilder {
     if (members == null) {
       members = new LinkedHashMap<>(row());
     }
-    members.put(
-        name, keepsAll && members.containsKey(name) ? repeated(members.get(name), value) : value);
+    put(members, name, value, keepsAll);
+  }
+
+  /** Puts a value in a map. A name that is there makes a list, or else has its value replaced. */
+  static void put(
+      Map<String, @Nullable Object> map, String name, @Nullable Object value, boolean keepsAll) {
+    map.put(name, keepsAll && map.containsKey(name) ? repeated(map.get(name), value) : value);
   }
 
   private static Repeats repeated(@Nullable Object earlier, @Nullable Object value) {

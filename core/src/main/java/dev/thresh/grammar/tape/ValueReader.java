@@ -5,6 +5,7 @@ import dev.thresh.grammar.Row;
 import dev.thresh.time.Moment;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -105,24 +106,17 @@ final class ValueReader {
   private Object jsonObject(int group) {
     var object = new ObjectBuilder(noNames, members(group) / 2, false);
     for (int key = group + 1; key < tape.end(group); key = tape.next(key + 1)) {
-      putMember(object, key);
+      Layout expected =
+          tape.kind(key) == Tape.TEXT
+              ? object.expecting(tape.source(key), tape.start(key), tape.end(key))
+              : null;
+      if (expected == null) {
+        object.put(key(key), read(key + 1));
+      } else {
+        object.append(expected, read(key + 1));
+      }
     }
     return object.finish();
-  }
-
-  /** Puts the value that follows a key of one entry. */
-  private void putMember(ObjectBuilder object, int key) {
-    Layout expected =
-        tape.kind(key) == Tape.TEXT
-            ? object.expecting(tape.source(key), tape.start(key), tape.end(key))
-            : null;
-    String name = expected == null ? key(key) : "";
-    Object value = read(key + 1);
-    if (expected == null) {
-      object.put(name, value);
-    } else {
-      object.append(expected, value);
-    }
   }
 
   private String key(int entry) {
@@ -183,36 +177,35 @@ final class ValueReader {
     return all;
   }
 
-  private Object pairs(int list, boolean keepsAll) {
+  /** A real map and not a row, since callers of {@code toObject} may change it. */
+  private Map<String, @Nullable Object> pairs(int list, boolean keepsAll) {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
     if (tape.kind(list) != Tape.LIST) {
-      return pairs(Values.plain(read(list)), keepsAll);
+      Object pairs = Values.plain(read(list));
+      if (pairs != null && !(pairs instanceof List<?>)) {
+        throw new IllegalArgumentException(
+            "toObject() needs an array of pairs, got " + Values.kindOf(pairs));
+      }
+      if (pairs instanceof List<?> all) {
+        all.forEach(pair -> putPair(map, pair, keepsAll));
+      }
+      return map;
     }
-    var object = new ObjectBuilder(noNames, members(list), keepsAll);
     int end = tape.end(list);
     for (int pair = list + 1; pair < end; pair = tape.next(pair)) {
       if (tape.isPairWithPlainKey(pair)) {
-        putMember(object, pair + 1);
+        ObjectBuilder.put(map, key(pair + 1), read(pair + 2), keepsAll);
       } else if (tape.column(pair) == Tape.DROPPED) {
         read(pair);
       } else {
-        putPair(object, read(pair));
+        putPair(map, read(pair), keepsAll);
       }
     }
-    return object.finishChangeable();
+    return map;
   }
 
-  private Object pairs(@Nullable Object given, boolean keepsAll) {
-    if (given != null && !(given instanceof List<?>)) {
-      throw new IllegalArgumentException(
-          "toObject() needs an array of pairs, got " + Values.kindOf(given));
-    }
-    List<?> pairs = given == null ? List.of() : (List<?>) given;
-    var object = new ObjectBuilder(noNames, pairs.size(), keepsAll);
-    pairs.forEach(pair -> putPair(object, pair));
-    return object.finishChangeable();
-  }
-
-  private static void putPair(ObjectBuilder object, @Nullable Object pair) {
+  private static void putPair(
+      Map<String, @Nullable Object> map, @Nullable Object pair, boolean keepsAll) {
     if (pair == null) {
       // A rule that recovered from an error stands where the pair would.
       return;
@@ -223,6 +216,6 @@ final class ValueReader {
       throw new IllegalArgumentException(
           "toObject() needs pairs of a key and a value, got " + Values.kindOf(plain));
     }
-    object.put(Values.key(Values.plain(two.get(0))), two.get(1));
+    ObjectBuilder.put(map, Values.key(Values.plain(two.get(0))), two.get(1), keepsAll);
   }
 }
