@@ -109,7 +109,8 @@ final class FastPatternReader {
       }
       Step step = part.kind() == Kind.SPACE ? new Step(SPACE) : field(part, english);
       boolean numberFollows = i + 1 < parts.size() && parts.get(i + 1).isNumber();
-      if (step == null || (step.operation == NUMBER && numberFollows)) {
+      if (step == null
+          || ((step.operation == NUMBER || step.operation == OFFSET) && numberFollows)) {
         return null;
       }
       step.anyLength = i > 0 && parts.get(i - 1).symbol() == '.' && !numberFollows;

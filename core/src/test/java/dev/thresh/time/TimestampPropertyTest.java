@@ -108,6 +108,12 @@ class TimestampPropertyTest {
   }
 
   @Test
+  void anOffsetThatDigitsFollowIsLeftToTheGeneralReader() {
+    var missingParts = new MissingParts(Stamps.settings(null, Locale.ENGLISH));
+    assertThat(FastPatternReader.of(new TimePattern("HH:mm:ssXSSS"), true, missingParts)).isNull();
+  }
+
+  @Test
   void valuesAndTheirTextAgreeWithTheJdk() {
     Random random = new Random(1);
     Moment moment = new Moment();
