@@ -9,6 +9,7 @@ import static dev.thresh.grammar.run.Code.TAPE;
 import dev.thresh.grammar.QuoteEscapes;
 import dev.thresh.grammar.plan.Step;
 import dev.thresh.grammar.tape.Tape;
+import dev.thresh.grammar.terminal.Gap;
 import dev.thresh.grammar.terminal.Literal;
 import dev.thresh.grammar.terminal.PatternTerminal;
 import dev.thresh.grammar.terminal.Scan;
@@ -86,6 +87,8 @@ final class TerminalCompiler {
     int kept = read.keep() ? column : -1;
     if (read.terminal() instanceof SkipBlanks blanks && !read.keep()) {
       blanks(blanks.skipsLines(), unusual, done);
+    } else if (read.terminal() == Gap.INSTANCE && !read.keep()) {
+      oneSpace(unusual, unusual);
     } else if (read.terminal() instanceof Quoted quoted && quoted.quoteLength() == 1) {
       quoted(quoted, kept, unusual);
     } else if (read.terminal() instanceof PatternTerminal pattern
@@ -106,14 +109,19 @@ final class TerminalCompiler {
     if (lines) {
       code.ints(first).number('\n').jump(Opcodes.IF_ICMPEQ, spaces);
     }
-    code.ints(first).number(' ').jump(Opcodes.IF_ICMPNE, unusual);
-    code.ints(LIMIT, AT).op(Opcodes.ISUB).number(2).jump(Opcodes.IF_ICMPLT, unusual);
-    byteAt(AT, 1).number(' ').jump(Opcodes.IF_ICMPLE, spaces);
-    code.increase(AT, 1).jump(Opcodes.GOTO, done).mark(spaces);
+    oneSpace(unusual, spaces);
+    code.jump(Opcodes.GOTO, done).mark(spaces);
     code.object(BYTES).ints(AT).number(1).op(Opcodes.IADD).ints(LIMIT);
     int end = code.call(Compiled.class, "skipNearSpaces", 3).keep();
     code.ints(end).jump(Opcodes.IFLT, unusual);
     take(AT, end, -1);
+  }
+
+  /** A space with text after it. */
+  private void oneSpace(Label noSpace, Label noText) {
+    code.ints(LIMIT, AT).op(Opcodes.ISUB).number(2).jump(Opcodes.IF_ICMPLT, noSpace);
+    byteAt(AT, 0).number(' ').jump(Opcodes.IF_ICMPNE, noSpace);
+    byteAt(AT, 1).number(' ').jump(Opcodes.IF_ICMPLE, noText).increase(AT, 1);
   }
 
   /** A string with no escape. */
