@@ -99,6 +99,8 @@ class GrokTest {
     Rule<Row> wrapped = Rules.gather(Rules.choice(first.label("a number"), GROK.rule("^b")));
     assertThat(parse(wrapped, "a 1")).isEqualTo("{'n':null}");
     assertThat(parse(wrapped, "1 a")).isEqualTo("{'n':'1'}");
+    assertThat(parse(Rules.gather(Rules.not(first).value(7).named("v")), "1a"))
+        .isEqualTo("{'v':7}");
     assertThat(first.findAll("a 1")).isEmpty();
     assertThat(first.findAll("1 a")).containsExactly(first.parse("1"));
     assertThat(first.replaceAll("a 1", match -> "#")).isEqualTo("a 1");

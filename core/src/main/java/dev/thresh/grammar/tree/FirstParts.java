@@ -44,6 +44,8 @@ public final class FirstParts {
   public static boolean areGrok(Node node, Facts facts) {
     if (node instanceof Node.Token token) {
       return token.isGrok();
+    } else if (node.kind() == NodeKind.NOT) {
+      return false;
     }
     List<Node> first =
         takingText(node, facts).stream()
