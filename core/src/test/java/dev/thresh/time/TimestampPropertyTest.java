@@ -110,7 +110,8 @@ class TimestampPropertyTest {
   @Test
   void anOffsetThatDigitsFollowIsLeftToTheGeneralReader() {
     var missingParts = new MissingParts(Stamps.settings(null, Locale.ENGLISH));
-    assertThat(FastPatternReader.of(new TimePattern("HH:mm:ssXSSS"), true, missingParts)).isNull();
+    assertThat(FastPatternReader.of(new TimePattern("yyyy-MM-dd HH:mm:ssXSSS"), true, missingParts))
+        .isNull();
   }
 
   @Test

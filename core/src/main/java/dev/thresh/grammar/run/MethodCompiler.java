@@ -26,7 +26,7 @@ import org.objectweb.asm.Opcodes;
  * a label with the position and the tape in any state; whoever goes on from there restores both.
  */
 final class MethodCompiler {
-  // A step takes at most about 150 bytes, so these keep a method under the 8,000 that HotSpot will
+  // A step takes at most about 250 bytes, so these keep a method under the 8,000 that HotSpot will
   // compile, and usually small enough for it to inline the terminals.
   private static final int STEPS_PER_METHOD = 28;
   private static final int MOST_PARTS = 12;
