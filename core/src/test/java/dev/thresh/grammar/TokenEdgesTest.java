@@ -144,6 +144,8 @@ class TokenEdgesTest {
         "10s",
         "12ms",
         "120ms");
+    assertFinds(
+        duration(), "1min 30.5s, 2 hours 5m; min 3ms, 4 tries 8s, day 9s", "3ms", "8s", "9s");
     assertFinds(decimal("", "."), "1,234.5 7,8 9.5- x", "7", "8");
     assertFinds(
         seq(decimal(" ", ","), plain("€")),

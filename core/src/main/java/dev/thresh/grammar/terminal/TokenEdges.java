@@ -8,6 +8,7 @@ import dev.thresh.scan.raw.EightBytes;
 import dev.thresh.scan.raw.Utf8;
 import java.util.HexFormat;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** The edges of words, numbers, addresses and timestamps. */
 public enum TokenEdges implements Edges {
@@ -75,7 +76,7 @@ public enum TokenEdges implements Edges {
     }
   },
 
-  /** Not the "5d" of "9f3a5d". */
+  /** Not the "5d" of "9f3a5d", nor the "30s" of "1min 30s". */
   DURATION {
     @Override
     public boolean canStartAt(Scan scan, int at) {
@@ -85,7 +86,10 @@ public enum TokenEdges implements Edges {
           joinsDigits(scan, at - 1, ',')
               && at - head <= 3
               && " =".indexOf(scan.byteAt(head - 1)) >= 0;
-      return NUMBER.canStartAt(scan, at) && !followsWord(scan, at) && !afterComma;
+      return NUMBER.canStartAt(scan, at)
+          && !followsWord(scan, at)
+          && !afterComma
+          && !followsSpelledAmount(scan, at);
     }
   },
 
@@ -192,6 +196,8 @@ public enum TokenEdges implements Edges {
   private static final int ESCAPE = 0x1B;
   private static final int EN_DASH = 0x2013;
   private static final byte[] PORT = " port ".getBytes(UTF_8);
+  private static final Pattern SPELLED_UNIT =
+      Pattern.compile("(sec|second|min|minute|hr|hour|day|week|month|year)s?");
 
   /**
    * Whether a "-" or "+" here joins two things, as in "worker-3", "10-20" or "5%-9%", and is no
@@ -218,6 +224,18 @@ public enum TokenEdges implements Edges {
     return sign == Characters.MINUS
         || (sign == '-' && !isHyphen(scan, signAt))
         || (sign == EN_DASH && !scan.followsText(signAt));
+  }
+
+  /** Whether an amount like "1min " or "2 hours " ends here, whose unit a duration cannot read. */
+  private static boolean followsSpelledAmount(Scan scan, int at) {
+    int unit =
+        scan.byteAt(at - 1) == ' ' && isDigit(scan.byteAt(at))
+            ? back(scan, at - 1, Characters::isLetter)
+            : at;
+    int amountEnd = scan.byteAt(unit - 1) == ' ' ? unit - 1 : unit;
+    return unit < at - 1
+        && isDigit(scan.byteAt(amountEnd - 1))
+        && SPELLED_UNIT.matcher(new String(scan.bytes, unit, at - 1 - unit, UTF_8)).matches();
   }
 
   /** Whether this is the sign of "10:15:00-05:00", and not the hyphen of "10:00-11:30". */
