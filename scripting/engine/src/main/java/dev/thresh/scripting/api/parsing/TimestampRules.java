@@ -29,7 +29,18 @@ final class TimestampRules {
       @Doc("How many digits follow the second, 0 to 9, so that values sort as text.")
           @Nullable Integer digits,
       @Doc("The language of month and day names, such as `\"de\"`; by default English.")
-          @Nullable String locale) {}
+          @Nullable String locale) {
+    /** These, and the other's for what these leave out. */
+    TimeOptions or(TimeOptions other) {
+      return new TimeOptions(
+          zone != null ? zone : other.zone,
+          toZone != null ? toZone : other.toZone,
+          year != null ? year : other.year,
+          before != null ? before : other.before,
+          digits != null ? digits : other.digits,
+          locale != null ? locale : other.locale);
+    }
+  }
 
   /** Lets the options come first, for ISO 8601. */
   record TimeFormat(@Nullable String pattern, @Nullable TimeOptions options) {}
@@ -60,7 +71,8 @@ syslog.parse("May  7 10:05:03"); // => "2025-05-07T10:05:03Z"
 timestamp().parse("2025-05-07T10:05:03"); // => "2025-05-07T10:05:03"
 """)
   static Rule<?> timestamp(@Nullable TimeFormat format, TimeOptions options) {
-    TimeOptions given = format != null && format.options() != null ? format.options() : options;
+    TimeOptions given =
+        format != null && format.options() != null ? format.options().or(options) : options;
     TimestampOptions settings = TimestampOptions.defaults();
     if (given.zone() != null) {
       settings = settings.withZone(zone(given.zone()));
