@@ -14,13 +14,6 @@ public abstract class Compiled {
   private static final int NEAR = 256;
   private static final long SPACES = 0x2020202020202020L;
 
-  /** Thrown when recursion is too deep for compiled code. */
-  public static final class TooDeep extends RuntimeException {
-    TooDeep() {
-      super(null, null, false, false);
-    }
-  }
-
   final SearchMemory memory;
   private int callsLeft;
 

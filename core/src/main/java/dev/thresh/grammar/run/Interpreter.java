@@ -25,13 +25,6 @@ final class Interpreter {
   /** Recursion beyond this continues on a {@link DeepStack}. */
   static final int SHALLOW_CALLS = 64;
 
-  /** Thrown when the caller's stack may be too small for the input. */
-  static final class TooDeep extends RuntimeException {
-    TooDeep() {
-      super(null, null, false, false);
-    }
-  }
-
   /** Thrown when backtracking costs so much that the match should start again with a memo. */
   static final class NeedsMemo extends RuntimeException {
     NeedsMemo() {

@@ -139,7 +139,7 @@ public final class Runner {
     int end;
     try {
       end = code.match(scan);
-    } catch (LimitPassed | Compiled.TooDeep | StackOverflowError e) {
+    } catch (LimitPassed | TooDeep | StackOverflowError e) {
       return interpret(() -> unrecorded);
     }
     if (end < 0) {
@@ -286,7 +286,7 @@ public final class Runner {
     try {
       try {
         end = interpret(traces, null);
-      } catch (Interpreter.TooDeep | StackOverflowError e) {
+      } catch (TooDeep | StackOverflowError e) {
         end = DeepStack.run(scan.limits.nesting(), caller -> interpret(traces, caller));
       }
       return end;

@@ -3,8 +3,8 @@ package dev.thresh.grammar.terminal;
 import dev.thresh.grammar.tape.Tape;
 
 /**
- * A rule without parts. Both engines call the same terminal, so they cannot differ on it.
- * Immutable: whatever a match needs to remember goes in the {@link Scan}.
+ * A rule without parts. Both engines call it, though the compiler writes out the usual case of the
+ * commonest. Immutable: whatever a match needs to remember goes in the {@link Scan}.
  */
 public abstract class Terminal {
   /** Stands for the end of input in {@link #canPassBefore}. */
