@@ -123,20 +123,10 @@ final class Automaton {
       // Written every time and kept if there is a term: a branch here could not be predicted.
       ends[found] = i + 1;
       longest[found] = term;
-      found += -term >>> 31;
+      // Asking the term's length brings many terms into the cache at once.
+      found += -length(term) >>> 31;
     }
-    // Kept in a spare entry, or the compiler would leave the reads out.
-    ends[found] = prefetch(longest, found);
     return found;
-  }
-
-  /** Brings what hits need into the cache. In a loop this short, the waits for memory overlap. */
-  private int prefetch(int[] found, int count) {
-    int sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += length(found[i]) + (firstKeys[found[i]] == null ? 1 : 0);
-    }
-    return sum;
   }
 
   private boolean gapsAreCommon(int[] classes, int count) {
